@@ -1,0 +1,1 @@
+"""Runs stages in dependency order and caches their tables. Knows nothing of ships."""

@@ -1,0 +1,151 @@
+"""The water and the hull of a project, with an estimate for whatever it leaves out."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from cuaderno.design.ledger import Ledger
+from cuaderno.naval import hull as form
+from cuaderno.naval.basics import Floats
+from cuaderno.naval.hull import Hull
+from cuaderno.naval.resistance import andersen_guldhammer, holtrop
+from cuaderno.naval.water import Water, water_at
+from cuaderno.project import Project
+
+INPUTS = ("water", "hull", "propeller.count", "project.ship_type", "resistance.kristensen_updates")
+
+BULB_DEPTH = 0.4  # of the forward draught
+BULB_PROTRUSION = 0.03  # of the length
+
+
+def water_of(project: Project, ledger: Ledger) -> Water:
+    given = project.water
+    standard = water_at(ledger.take(given, "temperature_c"), ledger.take(given, "kind", "water_kind"))
+    return Water(
+        ledger.or_estimate(given, "density_kg_m3", lambda: standard.density, "water", "ittc_water"),
+        ledger.or_estimate(given, "kinematic_viscosity_m2_s", lambda: standard.viscosity, "water", "ittc_water"),
+        ledger.estimated("vapour_pressure_Pa", standard.vapour_pressure, "water", "ittc_water"),
+    )
+
+
+def hull_of(project: Project, water: Water, ledger: Ledger) -> Hull:
+    given = project.hull
+    ledger.take(given, "length_overall_m")
+    length_bp = ledger.or_estimate(given, "length_bp_m", lambda: given.length_wl_m, "one_length")
+    length = ledger.or_estimate(given, "length_wl_m", lambda: length_bp, "one_length")
+    ledger.take_all(given, "beam_m", "depth_m", "draught_m", "trim_m", "displacement_t", "volume_m3")
+    beam, draught = given.beam_m, given.draught_m
+    coefficient_length = length_bp if given.coefficients_on == "length_bp" else length
+
+    if given.displacement_t is not None:
+        volume = given.displacement_t * 1000 / water.density
+    elif given.volume_m3 is not None:
+        volume = given.volume_m3
+    else:
+        volume = given.block_coefficient * coefficient_length * beam * draught
+    ledger.derived("displacement_t", volume * water.density / 1000)
+    ledger.derived("volume_m3", volume)
+    block = volume / (length * beam * draught)
+
+    if given.max_section_area_m2 is None and given.midship_coefficient is not None:
+        section = ledger.derived("max_section_area_m2", given.midship_coefficient * beam * draught)
+    elif given.max_section_area_m2 is None and given.prismatic_coefficient is not None:
+        section = ledger.derived("max_section_area_m2", volume / (given.prismatic_coefficient * coefficient_length))
+    else:
+        estimate = form.hsva_midship_coefficient(block) * beam * draught
+        section = ledger.or_estimate(given, "max_section_area_m2", lambda: estimate, "midship", "schneekluth")
+
+    if given.waterplane_area_m2 is None and given.waterplane_coefficient is not None:
+        waterplane = ledger.derived("waterplane_area_m2", given.waterplane_coefficient * coefficient_length * beam)
+    else:
+        estimate = form.schneekluth_waterplane_coefficient(block) * length * beam
+        waterplane = ledger.or_estimate(given, "waterplane_area_m2", lambda: estimate, "waterplane", "schneekluth")
+
+    aft_perpendicular = ledger.or_estimate(
+        given, "aft_perpendicular_from_aft_end_m", lambda: length - length_bp, "aft_perpendicular"
+    )
+    hull = Hull(
+        length=length,
+        length_bp=length_bp,
+        length_submerged=length,
+        aft_perpendicular=aft_perpendicular,
+        beam=beam,
+        draught=draught,
+        trim=given.trim_m,
+        volume=volume,
+        wetted_surface=np.nan,
+        section_area=section,
+        waterplane_area=waterplane,
+        lcb_position=np.nan,
+        entrance_angle=np.nan,
+        bow_shape=ledger.take(given, "bow_shape"),
+        stern_shape=ledger.take(given, "stern_shape"),
+        transom_area=ledger.take(given.transom, "immersed_area_m2", "transom_area_m2") if given.transom else 0.0,
+        screws=project.propeller.count if project.propeller else 1,
+    )
+    hull = _with_bulb(project, replace(hull, lcb_position=_lcb_position(project, hull, ledger)), ledger)
+    angle = ledger.or_estimate(
+        given, "half_entrance_angle_deg", lambda: holtrop.entrance_angle(hull), "regression", "holtrop_1982"
+    )
+    return replace(hull, entrance_angle=angle, wetted_surface=_wetted_surface(project, hull, ledger))
+
+
+def lateral_area(project: Project, hull: Hull, ledger: Ledger) -> Floats:
+    return ledger.or_estimate(project.hull, "lateral_area_m2", lambda: hull.length_bp * hull.draught, "lateral_area")
+
+
+def at_draught(hull: Hull, draught: Floats, trim: Floats, ship_type: str) -> Hull:
+    """The same hull floating otherwise. A bulb whose centre leaves the water is dropped; a transom is a box."""
+    volume = form.volume_at_draught(hull, draught)
+    moved = replace(hull, draught=draught, trim=trim)
+    transom_depth = hull.transom_area / (0.5 * hull.beam)
+    transom = np.maximum(transom_depth + moved.draught_aft - hull.draught_aft, 0) * 0.5 * hull.beam
+    # The bilge stays as it is, but in shallow draughts the section is no finer than the volume allows.
+    section = np.maximum(hull.section_area + hull.beam * (draught - hull.draught), volume / (hull.length * hull.prismatic))
+    return replace(
+        moved,
+        volume=volume,
+        wetted_surface=hull.wetted_surface + andersen_guldhammer.kristensen_surface_change(hull, draught, ship_type),
+        section_area=np.minimum(section, hull.beam * draught),
+        waterplane_area=hull.waterplane_area * volume / hull.volume * hull.draught / draught,
+        bulb_area=np.where(hull.bulb_height < moved.draught_fore, hull.bulb_area, 0.0),
+        transom_area=np.where(hull.transom_area > 0, transom, 0.0),
+    )
+
+
+def _lcb_position(project: Project, hull: Hull, ledger: Ledger) -> Floats:
+    midships = hull.aft_perpendicular + hull.length_bp / 2
+    forms = {
+        "lcb_from_aft_end_m": (0.0, 1.0),
+        "lcb_from_aft_perpendicular_m": (hull.aft_perpendicular, 1.0),
+        "lcb_from_midships_m": (midships, 1.0),
+        "lcb_from_midships_percent": (midships, hull.length_bp / 100),
+    }
+    for key, (origin, scale) in forms.items():
+        if (value := ledger.take(project.hull, key)) is not None:
+            return ledger.derived("lcb_from_aft_end_m", origin + scale * value)
+    position = hull.length * (0.5 + form.schneekluth_lcb(hull.prismatic) / 100)
+    return ledger.estimated("lcb_from_aft_end_m", position, "lcb", "schneekluth")
+
+
+def _with_bulb(project: Project, hull: Hull, ledger: Ledger) -> Hull:
+    if not (bulb := project.hull.bulb):
+        return hull
+    area = ledger.take(bulb, "section_area_m2", "bulb_area_m2")
+    depth = ledger.or_estimate(
+        bulb, "centre_below_wl_m", lambda: BULB_DEPTH * hull.draught_fore, "bulb_depth", name="bulb_centre_below_wl_m"
+    )
+    nose = ledger.or_estimate(
+        bulb, "nose_from_aft_end_m", lambda: (1 + BULB_PROTRUSION) * hull.length, "bulb_nose", name="bulb_nose_m"
+    )
+    return replace(
+        hull, bulb_area=area, bulb_height=hull.draught_fore - depth, length_submerged=np.maximum(nose, hull.length)
+    )
+
+
+def _wetted_surface(project: Project, hull: Hull, ledger: Ledger) -> Floats:
+    if project.resistance.kristensen_updates:
+        estimate, source = andersen_guldhammer.kristensen_wetted_surface(hull, project.project.ship_type), "kristensen"
+    else:
+        estimate, source = holtrop.wetted_surface(hull), "holtrop_1982"
+    return ledger.or_estimate(project.hull, "wetted_surface_m2", lambda: estimate, "regression", source)

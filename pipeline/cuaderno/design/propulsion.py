@@ -1,0 +1,184 @@
+"""A propeller behind a ship: from the resistance at a speed to the brake power."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cuaderno.design import aperture, resistance
+from cuaderno.design.interaction import Interaction
+from cuaderno.design.ledger import Ledger
+from cuaderno.design.resistance import Resistance, Ship
+from cuaderno.naval.basics import Floats
+from cuaderno.naval.interaction import Factors
+from cuaderno.naval.propeller import cavitation, operation, scale, series
+from cuaderno.naval.propeller.open_water import OpenWater
+from cuaderno.naval.propeller.operation import Point
+from cuaderno.naval.propeller.sizing import Duty, Size
+from cuaderno.project import Project
+from cuaderno.project.sections.propulsion import Propeller
+
+INPUTS = (*resistance.INPUTS, *aperture.INPUTS, "interaction", "margins", "drive", "bollard")
+
+GEAR_EFFICIENCY = 0.97
+ELECTRICAL_EFFICIENCY = 0.92
+KELLER_ALLOWANCE = {1: 0.2, 2: 0.1}
+DEDUCTION_AT_REST = {True: 0.10, False: 0.05}  # by whether there is a nozzle
+
+
+@dataclass(frozen=True)
+class Screw:
+    """A sized propeller. Its pitch and speed are those of the point that it was sized for."""
+
+    blades: int
+    diameter: Floats
+    area_ratio: Floats
+    pitch_ratio: Floats
+    rps: Floats
+    hub_immersion: Floats
+
+    @property
+    def size(self) -> Size:
+        return Size(self.diameter, self.pitch_ratio, self.rps)
+
+
+@dataclass(frozen=True)
+class Operation:
+    """One propeller driving the ship at a speed. Powers are per shaft [W]."""
+
+    resistance: Resistance
+    factors: Factors
+    rotative_efficiency: Floats
+    advance_speed: Floats
+    point: Point
+    delivered: Floats
+    shaft: Floats
+    brake: Floats  # with the sea margin, wherever that is applied
+
+
+@dataclass(frozen=True)
+class Propulsion:
+    """Everything that sizing and running a propeller needs to know of a project."""
+
+    project: Project
+    given: Propeller
+    ship: Ship
+    interaction: Interaction
+    series: series.Series
+    shaft_efficiency: Floats
+    drive_efficiency: Floats  # gearbox and electrical
+    keller_allowance: Floats
+    deduction_at_rest: Floats
+    efficiency_error: Floats = 1.0  # for the uncertainty study
+
+    @property
+    def controllable(self) -> bool:
+        return self.given.pitch_control == "controllable"
+
+    @property
+    def blade_counts(self) -> list[int]:
+        selected = [self.given.selected_blades] if self.given.selected_blades else []
+        return sorted({*(self.given.blades or selected or self.series.usual_blades), *selected})
+
+    @property
+    def required_pull_t(self) -> Floats | None:
+        return self.project.bollard and self.project.bollard.required_pull_t
+
+    @property
+    def alignment(self) -> Floats:
+        return np.cos(np.radians(self.given.shaft_angle_deg))
+
+    @property
+    def scale_correction(self) -> str:
+        return self.given.scale_correction if self.given.series == "wageningen_b" else "none"
+
+    def aboard(self, ship: Ship) -> "Propulsion":
+        """The same plant in another condition, with the same interaction method."""
+        return replace(self, ship=ship, interaction=replace(self.interaction, ship=ship, settled=self.interaction.choice))
+
+    def open_water(self, screw: Screw, advance_speed: Floats) -> OpenWater:
+        model = self.series.open_water(screw.blades, screw.area_ratio)
+        if self.scale_correction == "ittc_78":
+            return scale.with_ittc78(model, screw.diameter, screw.blades, screw.area_ratio)
+        if self.scale_correction == "reynolds":
+            return scale.with_reynolds(model, screw.blades, screw.area_ratio, self.reynolds(screw, advance_speed))
+        return model
+
+    def reynolds(self, screw: Screw, advance_speed: Floats) -> Floats:
+        chord = scale.reference_chord(screw.diameter, screw.blades, screw.area_ratio)
+        return scale.blade_reynolds(chord, screw.diameter, screw.rps, advance_speed, self.ship.water.viscosity)
+
+    def keller(self, screw: Screw, blade_thrust: Floats) -> Floats:
+        pressure = self.ship.water.net_pressure(screw.hub_immersion)
+        return cavitation.keller_area_ratio(blade_thrust, screw.diameter, screw.blades, pressure, self.keller_allowance)
+
+    def blade_thrust(self, screw: Screw, point: Point) -> Floats:
+        """The thrust less a nozzle's share."""
+        if not self.series.ducted:
+            return point.thrust
+        nozzle = self.series.open_water(screw.blades, screw.area_ratio).nozzle_kt(point.advance, point.pitch_ratio)
+        return point.thrust * (1 - nozzle / point.kt)
+
+    def duty(self, at: Resistance, factors: Factors) -> Duty:
+        """The thrust that each propeller must give. A wake or a deduction of 1 or more gives none that can be met."""
+        thrust = at.total / (self.given.count * (1 - factors.thrust_deduction) * self.alignment)
+        advance_speed = at.speed * (1 - factors.wake) * self.alignment
+        return Duty(np.where((thrust > 0) & (advance_speed > 0), thrust, np.nan), advance_speed, self.ship.water.density)
+
+    def pitch_stops(self, screw: Screw) -> tuple[Floats, Floats]:
+        if not self.controllable:
+            return screw.pitch_ratio, screw.pitch_ratio
+        # A hair beyond the series, so that a propeller sized on a bound is not yet at its stop.
+        low, high = self.series.pitch_ratios
+        return np.minimum(low, screw.pitch_ratio - 1e-3), np.maximum(high, screw.pitch_ratio + 1e-3)
+
+    def operate(self, screw: Screw, at: Resistance) -> Operation:
+        factors = self.interaction.at(at, screw.diameter)
+        duty = self.duty(at, factors)
+        point = self._meet(screw, duty, screw.rps)
+        if self.scale_correction == "reynolds":  # which depends on the rpm that has just been found
+            point = self._meet(screw, duty, point.rps)
+        rotative = self.interaction.rotative_efficiency(screw.area_ratio, screw.pitch_ratio)
+        delivered = point.power / (rotative * self.efficiency_error)
+        shaft = delivered / self.shaft_efficiency
+        brake = shaft / self.drive_efficiency * (1 + self.ship.power_margin)
+        return Operation(at, factors, rotative, duty.advance_speed, point, delivered, shaft, brake)
+
+    def _meet(self, screw: Screw, duty: Duty, rps: Floats) -> Point:
+        propeller = self.open_water(replace(screw, rps=rps), duty.advance_speed)
+        if self.controllable:
+            return operation.controllable_pitch(propeller, screw.size, duty, self.pitch_stops(screw))
+        return operation.fixed_pitch(propeller, screw.size, duty)
+
+
+def propulsion_of(project: Project, ledger: Ledger | None = None) -> Propulsion:
+    ledger, given, drive = ledger or Ledger(), project.propeller, project.drive
+    assert given
+    ship = resistance.ship_of(project)
+    ledger.take(given, "count", "propeller_count")
+    ledger.take_all(given, "series", "pitch_control", "shaft_angle_deg", "max_diameter_m")
+    ledger.take_all(given, "diameter_m", "area_ratio", "pitch_ratio", "rpm", "hub_immersion_m")
+    if given.series == "wageningen_b":
+        ledger.take(given, "scale_correction")
+    allowance = ledger.or_estimate(given, "keller_allowance", lambda: KELLER_ALLOWANCE[given.count], "keller", "keller")
+    geared = ledger.take(drive, "type", "drive_type") in ("geared", "azimuth")
+    ledger.take_all(drive, "gear_ratio", "shaft_efficiency")
+    efficiency = 1.0
+    if geared or drive.gear_efficiency is not None:
+        efficiency = ledger.or_estimate(drive, "gear_efficiency", lambda: GEAR_EFFICIENCY, "usual")
+    if drive.type == "diesel_electric":
+        efficiency = efficiency * ledger.or_estimate(drive, "electrical_efficiency", lambda: ELECTRICAL_EFFICIENCY, "usual")
+    kind = _series_of(given)
+    at_rest = DEDUCTION_AT_REST[kind.ducted]
+    if bollard := project.bollard:
+        at_rest = ledger.or_estimate(bollard, "thrust_deduction", lambda: at_rest, "at_rest", name="bollard_thrust_deduction")
+    nominal = aperture.room_for(project, ship.hull, 4, power=0.0).largest_diameter
+    interaction = Interaction(ship, project.interaction, nominal)
+    return Propulsion(project, given, ship, interaction, kind, drive.shaft_efficiency, efficiency, allowance, at_rest)
+
+
+def _series_of(given: Propeller) -> series.Series:
+    if given.series != "open_water_table":
+        return series.SERIES[given.series]
+    assert given.open_water and given.area_ratio and given.pitch_ratio
+    points = [(point.j, point.kt, point.kq) for point in given.open_water]
+    return series.from_table(points, given.selected_blades or (given.blades or ())[0], given.area_ratio, given.pitch_ratio)

@@ -1,0 +1,264 @@
+"""A ship's resistance at any speed: the chosen method, what adds to it, and the sea margin."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from cuaderno.design import hull as hulls
+from cuaderno.design.environment import Environment
+from cuaderno.design.ledger import Ledger
+from cuaderno.naval.basics import KNOT, Floats
+from cuaderno.naval.hull import Hull
+from cuaderno.naval.resistance import METHODS, appendages, friction, holtrop, tank
+from cuaderno.naval.resistance.method import BareHull, Options, TankCurve
+from cuaderno.naval.water import Water, water_at
+from cuaderno.project import Project
+from cuaderno.project.sections.resistance import Condition
+from cuaderno.project.sections.resistance import Resistance as Settings
+
+INPUTS = (
+    *hulls.INPUTS,
+    *("speeds", "resistance", "margins.sea_percent", "margins.sea_basis"),
+    *("propeller.diameter_m", "propeller.max_diameter_m"),
+)
+
+# Shares of the design speed over which a method must give a resistance that rises.
+SOUNDNESS_SPEEDS = np.linspace(0.5, 1.05, 12)
+BALLAST_DRAUGHT = 0.8  # below this share of the design draught, Hollenbach's ballast curve applies
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """The components at a speed [N]."""
+
+    speed: Floats
+    coefficients: BareHull
+    bare_hull: Floats
+    appendages: Floats
+    air: Floats
+    waves: Floats
+    shallow_water: Floats
+    margin: Floats
+
+    @property
+    def without_margin(self) -> Floats:
+        return self.bare_hull + self.appendages + self.air + self.waves + self.shallow_water
+
+    @property
+    def total(self) -> Floats:
+        return self.without_margin + self.margin
+
+
+@dataclass(frozen=True)
+class Fit:
+    """How a method suits the ship. The lower its `penalty`, the better."""
+
+    excess: Floats
+    finite: Floats
+    rising: Floats
+    singular: Floats
+
+    @property
+    def penalty(self) -> Floats:
+        faults = 1e6 * np.logical_not(self.finite) + 1e3 * (np.logical_not(self.rising) | self.singular)
+        return faults + np.fmin(self.excess, 999)
+
+
+@dataclass(frozen=True)
+class Ship:
+    """A hull in one condition. `choice` indexes `methods`, design by design."""
+
+    hull: Hull
+    water: Water
+    settings: Settings
+    options: Options
+    environment: Environment
+    design_speed: Floats
+    sea_margin: Floats
+    sea_basis: str
+    choice: Floats = 0
+    error: Floats = 1.0  # a factor on the bare hull, for the uncertainty study
+
+    @property
+    def methods(self) -> list[str]:
+        return [name for name in METHODS if name != "tank_test" or self.options.tank]
+
+    @property
+    def method(self) -> str:
+        """The method of a single design."""
+        return self.methods[int(self.choice)]
+
+    @property
+    def power_margin(self) -> Floats:
+        return self.sea_margin if self.sea_basis == "power" else 0.0
+
+    @cached_property
+    def at_design(self) -> Resistance:
+        return self.at(self.design_speed)
+
+    def using(self, method: str) -> "Ship":
+        return replace(self, choice=self.methods.index(method))
+
+    def at(self, speed: Floats) -> Resistance:
+        hull, around = self.hull, self.environment
+        coefficients, bare, appended = self._in_calm_water(speed)
+        added = (
+            around.air_drag(hull, speed),
+            around.wave_drag(hull, self.water, speed),
+            around.depth_drag(hull, self.water, speed, self.options.roughness, lambda v: sum(self._in_calm_water(v)[1:])),
+        )
+        base = {"total": bare + appended + sum(added), "bare_hull": bare, "power": 0.0}[self.sea_basis]
+        return Resistance(speed, coefficients, bare, appended, *added, self.sea_margin * base)
+
+    def bare_hull(self, method: str, speed: Floats) -> BareHull:
+        """A method's coefficients, with the project's form factor and correlation allowance."""
+        own = METHODS[method].predict(self.hull, self.water, speed, self.options)
+        form_factor, cr, terms = own.form_factor, own.cr, own.terms
+        if self.settings.form_factor is not None and method != "tank_test":
+            # The method measured a total on a model; another form factor only splits that total otherwise.
+            form_factor = self.settings.form_factor
+            model_cf = friction.model_friction(self.hull.froude(speed), self.settings.model_length_m)
+            shifted = own.cr + (own.form_factor - form_factor) * model_cf
+            terms = terms | {"method_form_factor": own.form_factor, "method_cr": cr, "model_cf": model_cf}
+            cr, terms = np.maximum(shifted, 0), terms | {"shifted_cr": shifted}
+        return BareHull(form_factor, own.cf, cr, self.allowance(method, speed, own.ca), terms)
+
+    def correlation(self, method: str) -> str:
+        """Whose allowance a method takes: `given`, `ittc_78` or `method`."""
+        if self.settings.correlation_allowance is not None:
+            return "given"
+        three_dimensional = METHODS[method].has_form_factor or self.settings.form_factor is not None
+        return self.settings.correlation or ("ittc_78" if three_dimensional else "method")
+
+    def allowance(self, method: str, speed: Floats, own: Floats = None) -> Floats:
+        correlation = self.correlation(method)
+        if correlation == "given":
+            return self.settings.correlation_allowance
+        if correlation == "method" and own is not None:
+            return own
+        reynolds = speed * self.hull.length / self.water.viscosity
+        return friction.ittc78_correlation(reynolds, self.hull.length, self.options.roughness)
+
+    @cached_property
+    def appendage_areas(self) -> tuple[Floats, Floats]:
+        """Wetted area of the components, and the same weighted by their form factors."""
+        parts = self.settings.appendages.components if self.settings.appendages else ()
+        weighted = (part.wetted_area_m2 * (part.form_factor or appendages.FORM_FACTORS[part.kind]) for part in parts)
+        return sum(part.wetted_area_m2 for part in parts), sum(weighted)
+
+    def fit(self, method: str) -> Fit:
+        rule = METHODS[method]
+        excess = sum(each.excess for each in rule.ranges(self.hull, self.design_speed, self.options))
+        speeds = SOUNDNESS_SPEEDS[:, None] * self.design_speed
+        curve = self.bare_hull(method, speeds).ct * speeds**2
+        finite, rising = np.all(np.isfinite(curve) & (curve > 0), axis=0), np.all(np.diff(curve, axis=0) > 0, axis=0)
+        return Fit(excess, finite.squeeze(), rising.squeeze(), rule.singular(self.hull))
+
+    def _in_calm_water(self, speed: Floats) -> tuple[BareHull, Floats, Floats]:
+        first, *others = np.unique(self.choice)
+        c = self.bare_hull(self.methods[first], speed)
+        for index in others:
+            other, here = self.bare_hull(self.methods[index], speed), self.choice == index
+            c = BareHull(*(np.where(here, getattr(other, n), getattr(c, n)) for n in ("form_factor", "cf", "cr", "ca")))
+        pressure = self.water.dynamic_pressure(speed)
+        bare = pressure * self.hull.wetted_surface * c.ct * self.error
+        given, (area, weighted) = self.settings.appendages, self.appendage_areas
+        share = 0.0 if given is None or given.percent is None else given.percent / 100
+        return c, bare, share * bare + pressure * (weighted * c.cf + area * c.ca)
+
+
+def ship_of(project: Project, ledger: Ledger | None = None) -> Ship:
+    ledger = ledger or Ledger()
+    water = hulls.water_of(project, ledger)
+    hull, settings = hulls.hull_of(project, water, ledger), project.resistance
+    counts = settings.hollenbach
+    options = Options(
+        ship_type=project.project.ship_type,
+        roughness=settings.roughness_mm / 1000,
+        bulb_drag=settings.bulb_drag,
+        kristensen=settings.kristensen_updates,
+        curve=counts.curve,
+        propeller_diameter=_nominal_diameter(project, hull),
+        rudders=counts.rudders,
+        brackets=counts.brackets,
+        bossings=counts.bossings,
+        thrusters=counts.thrusters,
+    )
+    length_overall = hull.length_submerged if project.hull.length_overall_m is None else project.hull.length_overall_m
+    around = Environment(settings.air, settings.wind, settings.waves, settings.shallow_water, length_overall)
+    margin = project.margins.sea_percent / 100
+    ship = Ship(hull, water, settings, options, around, project.speeds.design_kt * KNOT, margin, project.margins.sea_basis)
+    ship = replace(ship, options=replace(options, tank=_tank_curve(ship)))
+    if settings.method != "auto":
+        return ship.using(settings.method)
+    if settings.tank:
+        return ship.using("tank_test")
+    penalties = np.broadcast_arrays(*(ship.fit(name).penalty for name in ship.methods))
+    return replace(ship, choice=np.argmin(penalties, axis=0))
+
+
+def in_condition(ship: Ship, condition: Condition, ledger: Ledger) -> Ship:
+    """The ship in a further condition, by the same method."""
+
+    def either(value: Floats, otherwise: Floats) -> Floats:
+        return otherwise if value is None else value
+
+    design, around = ship.hull, ship.environment
+    draught = condition.draught_m
+    if draught is None and condition.displacement_t is not None:
+        growth = condition.displacement_t * 1000 / ship.water.density / design.volume
+        draught = design.draught * growth ** (design.block / design.waterplane)
+        ledger.estimated("draught_m", draught, "condition")
+    draught, trim = either(draught, design.draught), either(condition.trim_m, design.trim)
+    hull = hulls.at_draught(design, draught, trim, ship.options.ship_type)
+    if draught != design.draught:
+        ledger.or_estimate(condition, "displacement_t", lambda: hull.volume * ship.water.density / 1000, "condition")
+        ledger.or_estimate(condition, "wetted_surface_m2", lambda: hull.wetted_surface, "condition", "kristensen")
+    tonnes = either(condition.displacement_t, hull.volume * ship.water.density / 1000)
+    surface = either(condition.wetted_surface_m2, hull.wetted_surface)
+    roughness = either(condition.roughness_mm, 1000 * ship.options.roughness) / 1000
+    return replace(
+        ship,
+        hull=replace(hull, volume=tonnes * 1000 / ship.water.density, wetted_surface=surface),
+        options=replace(ship.options, roughness=roughness, ballast=draught < BALLAST_DRAUGHT * design.draught),
+        environment=replace(
+            around,
+            wind=condition.wind or around.wind,
+            waves=condition.waves or around.waves,
+            shallow_water=condition.shallow_water or around.shallow_water,
+        ),
+        sea_margin=either(condition.sea_percent, 100 * ship.sea_margin) / 100,
+    )
+
+
+def speeds_of(project: Project) -> Floats:
+    """The speeds to tabulate [kt], rising, with the design speed among them."""
+    design = project.speeds.design_kt
+    step = 1.0 if design >= 12 else 0.5 if design >= 6 else design / 10
+    around = (round(design + step * index, 6) for index in range(-5, 2))
+    return np.array(sorted({design, *(project.speeds.range_kt or around)}))
+
+
+def usual_diameter(hull: Hull) -> Floats:
+    """A diameter that usually fits, for when the project sets no limit."""
+    return np.minimum(0.7 * hull.draught_aft, 10.0)
+
+
+def _nominal_diameter(project: Project, hull: Hull) -> Floats:
+    propeller = project.propeller
+    given = (propeller.diameter_m, propeller.max_diameter_m) if propeller else ()
+    return next((value for value in given if value is not None), usual_diameter(hull))
+
+
+def _tank_curve(ship: Ship) -> TankCurve | None:
+    if not (results := ship.settings.tank):
+        return None
+    form_factor = ship.settings.form_factor or holtrop.form_factor_1984(ship.hull)["method_form_factor"]
+    if results.model_results:
+        points = sorted((point.speed_m_s, point.resistance_N) for point in results.model_results)
+        basin = water_at(results.water_temperature_c, "fresh")
+        return tank.measured_curve(ship.hull, results.model_scale, basin, points, form_factor, [0.0] * len(points))
+    points = sorted((point.speed_kt * KNOT, point.resistance_kN * 1000) for point in results.ship_results or ())
+    allowances = [ship.allowance("tank_test", speed) for speed, _ in points]
+    return tank.measured_curve(ship.hull, 1.0, ship.water, points, form_factor, allowances)

@@ -1,0 +1,174 @@
+"""Sizing a propeller by thrust, by power or for a pull, under Keller's criterion."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from cuaderno.design.aperture import room_for
+from cuaderno.design.propulsion import Operation, Propulsion, Screw
+from cuaderno.naval.basics import GRAVITY, Floats
+from cuaderno.naval.propeller.operation import Point, point_at
+from cuaderno.naval.propeller.sizing import Duty, Freedom, size, size_at_rest
+
+MOST_PASSES = 20
+TOLERANCE = 1e-4
+KELLER_TOLERANCE = 1e-3  # well above what the passes leave
+
+T = TypeVar("T")
+Window = tuple[Floats, Floats]  # least and most revolutions a second
+
+
+@dataclass(frozen=True)
+class Sized:
+    """A propeller, the point that it was sized for, and how it runs at the design speed."""
+
+    screw: Screw
+    point: Point
+    keller: Floats  # at that point
+    brake: Floats  # likewise
+    largest_diameter: Floats
+    service_brake: Floats
+    service_rps: Floats
+    service_efficiency: Floats
+    service_keller: Floats
+    area_is_free: bool
+
+    @property
+    def found(self) -> Floats:
+        return np.isfinite(self.service_brake + self.brake)
+
+    @property
+    def cavitates(self) -> Floats:
+        return self.keller > self.screw.area_ratio + KELLER_TOLERANCE
+
+    @property
+    def feasible(self) -> Floats:
+        """A fixed area ratio that is too small is the designer's choice: it fails a check, but it is a design."""
+        return self.found & ~(self.cavitates & self.area_is_free)
+
+
+def choose(index: Floats, options: Sequence[T]) -> T:
+    """Design by design, the option that `index` names. Options are numbers, arrays, or dataclasses of them."""
+    first: Any = options[0]
+    if np.ndim(index) == 0 or len(options) == 1:
+        return options[int(np.ravel(index)[0])]
+    if hasattr(first, "__dataclass_fields__"):
+        return type(first)(*(choose(index, [getattr(each, f.name) for each in options]) for f in fields(first)))
+    for position in np.unique(index[index > 0]):
+        first = np.where(index == position, options[position], first)
+    return first
+
+
+def size_propeller(
+    plant: Propulsion,
+    blades: int,
+    brake_power: Floats | None = None,
+    window: Window | None = None,
+    rating: Floats | None = None,
+) -> Sized:
+    """The best propeller for the ship's thrust or pull or, if it is given, for a brake power per shaft.
+
+    Wake, rotative efficiency and Keller's area depend on the result, so the sizing is repeated until they settle.
+    """
+    given = plant.given
+    if given.rpm is not None:
+        window = (given.rpm / 60, given.rpm / 60)
+    trial = _first_trial(plant, blades, brake_power, rating)
+    settled = np.False_
+    for _ in range(MOST_PASSES):
+        screw, point = _size_once(plant, trial, window)
+        following = _next_trial(plant, screw, point, brake_power, rating)
+        settled = settled | ~(_change(plant, trial, following) > TOLERANCE)
+        if np.all(settled):
+            break
+        trial = replace(choose(settled.astype(int), [following, trial]), blades=blades)
+    service = plant.operate(screw, plant.ship.at_design)
+    return Sized(
+        screw,
+        point,
+        plant.keller(screw, plant.blade_thrust(screw, point)),
+        point.power / _open_water_share(plant, screw),
+        trial.largest_diameter,
+        service.brake,
+        service.point.rps,
+        service.point.efficiency,
+        service_keller(plant, screw, service),
+        area_is_free=given.area_ratio is None and len(set(plant.series.area_limits(blades))) > 1,
+    )
+
+
+def service_keller(plant: Propulsion, screw: Screw, operation: Operation) -> Floats:
+    return plant.keller(screw, plant.blade_thrust(screw, operation.point))
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """What one pass takes as known."""
+
+    blades: int
+    largest_diameter: Floats
+    hub_immersion: Floats
+    diameter: Floats
+    area_ratio: Floats
+    rps: Floats
+    amount: Floats
+    advance_speed: Floats
+    by_power: Floats
+
+
+def _first_trial(plant: Propulsion, blades: int, brake_power: Floats, rating: Floats) -> _Trial:
+    room = room_for(plant.project, plant.ship.hull, blades, 0.0 if rating is None else rating)
+    diameter = room.largest_diameter
+    guess = Screw(blades, diameter, 0.6, 0.9, 10 / diameter, room.hub_immersion)
+    return _next_trial(plant, guess, Point(diameter, 0.9, guess.rps, 0.5, 0.2, 0.03, plant.ship.water.density), brake_power, rating)
+
+
+def _next_trial(plant: Propulsion, screw: Screw, point: Point, brake_power: Floats, rating: Floats) -> _Trial:
+    if plant.required_pull_t is None:
+        at = plant.ship.at_design
+        duty = plant.duty(at, plant.interaction.at(at, screw.diameter))
+    else:
+        pull = plant.required_pull_t * 1000 * GRAVITY
+        duty = Duty(pull / (plant.given.count * (1 - plant.deduction_at_rest) * plant.alignment), 0.0, point.density)
+    share = _open_water_share(plant, screw)
+    amount = duty.amount if brake_power is None else brake_power * share + 0 * duty.amount
+    thrust = duty.amount if brake_power is None else point.thrust * (amount / point.power) ** (2 / 3)
+    if rating is None:
+        rating = point.power / share / (plant.project.margins.engine_load_percent / 100)
+    room = room_for(plant.project, plant.ship.hull, screw.blades, rating)
+    area_ratio = plant.given.area_ratio
+    if area_ratio is None:
+        keller = plant.keller(replace(screw, hub_immersion=room.hub_immersion), thrust)
+        area_ratio = np.clip(keller, *plant.series.area_limits(screw.blades))
+    known = (room.largest_diameter, room.hub_immersion, screw.diameter, area_ratio, screw.rps)
+    return _Trial(screw.blades, *known, amount, duty.advance_speed, brake_power is not None)
+
+
+def _size_once(plant: Propulsion, trial: _Trial, window: Window | None) -> tuple[Screw, Point]:
+    given, density = plant.given, plant.ship.water.density
+    pitches = plant.series.pitch_ratios if given.pitch_ratio is None else (given.pitch_ratio, given.pitch_ratio)
+    freedom = Freedom(trial.largest_diameter, given.diameter_m is not None, pitches, window)
+    known = Screw(trial.blades, trial.diameter, trial.area_ratio, np.nan, trial.rps, trial.hub_immersion)
+    propeller = plant.open_water(known, trial.advance_speed)
+    duty = Duty(trial.amount, trial.advance_speed, density, bool(np.all(trial.by_power)))
+    best = (size if plant.required_pull_t is None else size_at_rest)(propeller, duty, freedom)
+    point = point_at(propeller, best, trial.advance_speed, density)
+    # A controllable pitch can hold a given rpm even when its nominal pitch is given too.
+    rps = given.rpm / 60 + 0 * best.rps if plant.controllable and given.rpm is not None else best.rps
+    return replace(known, diameter=best.diameter, pitch_ratio=best.pitch_ratio, rps=rps), point
+
+
+def _change(plant: Propulsion, old: _Trial, new: _Trial) -> Floats:
+    names = ["largest_diameter", "diameter", "area_ratio", "amount"]
+    names += ["rps"] if plant.scale_correction == "reynolds" else []
+    return sum(np.abs(getattr(new, name) / getattr(old, name) - 1) for name in names)
+
+
+def _open_water_share(plant: Propulsion, screw: Screw) -> Floats:
+    """Open-water power over brake power at the point of sizing. At rest there is no wake and no sea margin."""
+    line = plant.shaft_efficiency * plant.drive_efficiency
+    if plant.required_pull_t is not None:
+        return line
+    return line * plant.interaction.rotative_efficiency(screw.area_ratio, screw.pitch_ratio) / (1 + plant.ship.power_margin)

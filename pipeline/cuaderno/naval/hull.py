@@ -1,0 +1,85 @@
+"""The hull as the methods see it, and estimates for what a designer may not know yet."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cuaderno.naval.basics import GRAVITY, Floats
+
+
+@dataclass(frozen=True)
+class Hull:
+    """Positions are forward of the aft end of the waterline. Form coefficients are on the waterline length."""
+
+    length: Floats
+    length_bp: Floats
+    length_submerged: Floats  # to the foremost submerged point
+    aft_perpendicular: Floats
+    beam: Floats
+    draught: Floats
+    volume: Floats
+    wetted_surface: Floats
+    section_area: Floats
+    waterplane_area: Floats
+    lcb_position: Floats
+    entrance_angle: Floats  # half angle [°]
+    trim: Floats = 0.0  # by the stern
+    bow_shape: str = "normal"
+    stern_shape: str = "normal"
+    bulb_area: Floats = 0.0
+    bulb_height: Floats = 0.0  # of its centre, above the keel
+    transom_area: Floats = 0.0
+    screws: int = 1
+
+    @cached_property
+    def block(self) -> Floats:
+        return self.volume / (self.length * self.beam * self.draught)
+
+    @cached_property
+    def prismatic(self) -> Floats:
+        return self.volume / (self.length * self.section_area)
+
+    @cached_property
+    def midship(self) -> Floats:
+        return self.section_area / (self.beam * self.draught)
+
+    @cached_property
+    def waterplane(self) -> Floats:
+        return self.waterplane_area / (self.length * self.beam)
+
+    @cached_property
+    def lcb(self) -> Floats:
+        """Centre of buoyancy forward of the waterline's middle, in percent of its length."""
+        return 100 * (self.lcb_position / self.length - 0.5)
+
+    @property
+    def draught_aft(self) -> Floats:
+        return self.draught + self.trim / 2
+
+    @property
+    def draught_fore(self) -> Floats:
+        return self.draught - self.trim / 2
+
+    def froude(self, speed: Floats) -> Floats:
+        return speed / np.sqrt(GRAVITY * self.length)
+
+
+def hsva_midship_coefficient(block: Floats) -> Floats:
+    """The HSVA estimate (Schneekluth and Bertram, 1998)."""
+    return 1 / (1 + np.power(1 - block, 3.5))
+
+
+def schneekluth_waterplane_coefficient(block: Floats) -> Floats:
+    """For sections of average shape (Schneekluth and Bertram, 1998)."""
+    return (1 + 2 * block) / 3
+
+
+def schneekluth_lcb(prismatic: Floats) -> Floats:
+    """A usual centre of buoyancy, in percent of the length forward of its middle (Schneekluth and Bertram, 1998)."""
+    return -13.5 + 19.4 * prismatic
+
+
+def volume_at_draught(hull: Hull, draught: Floats) -> Floats:
+    """Volume at another draught, for a hull whose ratio of waterplane to block coefficient stays as it is."""
+    return hull.volume * (draught / hull.draught) ** (hull.waterplane / hull.block)

@@ -1,0 +1,1 @@
+"""Open-water series, sizing, operating points, cavitation and blade geometry."""

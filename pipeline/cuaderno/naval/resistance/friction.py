@@ -1,0 +1,30 @@
+"""Friction, roughness and correlation by the ITTC."""
+
+import numpy as np
+
+from cuaderno.naval.basics import GRAVITY, Floats
+
+TANK_VISCOSITY = 1.1386e-6  # fresh water at 15 °C
+
+
+def ittc57_friction(reynolds: Floats) -> Floats:
+    """The model-ship correlation line.
+
+    >>> float(ittc57_friction(1e7))
+    0.003
+    """
+    return 0.075 / (np.log10(reynolds) - 2) ** 2
+
+
+def townsin_roughness(reynolds: Floats, length: Floats, roughness: Floats) -> Floats:
+    return 0.044 * (np.cbrt(roughness / length) - 10 / np.cbrt(reynolds)) + 0.000125
+
+
+def ittc78_correlation(reynolds: Floats, length: Floats, roughness: Floats) -> Floats:
+    """Roughness and correlation allowances together, as ITTC-78 has them since 2008."""
+    return townsin_roughness(reynolds, length, roughness) + (5.68 - 0.6 * np.log10(reynolds)) * 1e-3
+
+
+def model_friction(froude: Floats, model_length: Floats) -> Floats:
+    """Friction coefficient of a model of that length at the same Froude number."""
+    return ittc57_friction(froude * np.sqrt(GRAVITY * model_length) * model_length / TANK_VISCOSITY)

@@ -1,0 +1,61 @@
+"""What a resistance method takes and gives."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from cuaderno.naval.basics import Floats
+from cuaderno.naval.hull import Hull
+from cuaderno.naval.ranges import Range
+from cuaderno.naval.water import Water
+
+
+@dataclass(frozen=True)
+class TankCurve:
+    """Measured residuary coefficients at rising Froude numbers, and the form factor that they go with."""
+
+    froude: Sequence[Floats]
+    cr: Sequence[Floats]
+    form_factor: Floats
+
+
+@dataclass(frozen=True)
+class Options:
+    """What only some methods ask for."""
+
+    ship_type: str = "other"
+    roughness: Floats = 150e-6
+    bulb_drag: str = "with_sinkage"
+    kristensen: bool = False
+    curve: str = "mean"
+    ballast: bool = False
+    propeller_diameter: Floats = None
+    rudders: int = 0
+    brackets: int = 0
+    bossings: int = 0
+    thrusters: int = 0
+    tank: TankCurve | None = None
+
+
+@dataclass(frozen=True)
+class BareHull:
+    """CT = form_factor·cf + cr + ca, on the wetted surface. `terms` are the method's own intermediate values."""
+
+    form_factor: Floats
+    cf: Floats
+    cr: Floats
+    ca: Floats
+    terms: dict[str, Floats] = field(default_factory=dict)
+
+    @property
+    def ct(self) -> Floats:
+        return self.form_factor * self.cf + self.cr + self.ca
+
+
+@dataclass(frozen=True)
+class Method:
+    source: str
+    predict: Callable[[Hull, Water, Floats, Options], BareHull]
+    ranges: Callable[[Hull, Floats, Options], list[Range]]
+    has_form_factor: bool
+    # Where the formulas have a pole, so that they answer but the answer means nothing.
+    singular: Callable[[Hull], Floats] = lambda hull: False

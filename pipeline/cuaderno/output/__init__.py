@@ -1,0 +1,1 @@
+"""The output folder: what goes in it, and how it is replaced safely."""

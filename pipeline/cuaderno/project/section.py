@@ -1,0 +1,30 @@
+"""What every section of a Project shares."""
+
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section:
+    given: tuple[str, ...] = ()  # the keys that the file wrote; the others hold the schema's default, or None
+
+
+S = TypeVar("S", bound=Section)
+
+
+def value_at(section: Section, key: str) -> Any:
+    """The value of a dotted key; None if its section is left out."""
+    value: Any = section
+    for name in key.split("."):
+        value = value and getattr(value, name)
+    return value
+
+
+def with_values(section: S, values: dict[str, Any]) -> S:
+    """A copy with those dotted keys given. Nothing is validated, and a number may be an array of designs."""
+    for key, value in values.items():
+        name, _, rest = key.partition(".")
+        changed = with_values(getattr(section, name), {rest: value}) if rest else value
+        given = {*section.given, name} - ({name} if changed is None else set())
+        section = replace(section, **{name: changed, "given": tuple(sorted(given))})
+    return section

@@ -1,0 +1,1 @@
+"""The typed sections of a Project, one file a schema. `make generate` writes them from `schemas/`."""

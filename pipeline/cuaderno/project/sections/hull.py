@@ -1,0 +1,65 @@
+"""Generated from schemas/hull.schema.json by `make generate`."""
+
+from dataclasses import dataclass
+
+from cuaderno.project.section import Section
+
+
+@dataclass(frozen=True, kw_only=True)
+class Water(Section):
+    kind: str
+    temperature_c: float
+    density_kg_m3: float | None
+    kinematic_viscosity_m2_s: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Speeds(Section):
+    design_kt: float
+    range_kt: tuple[float, ...] | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bulb(Section):
+    section_area_m2: float
+    centre_below_wl_m: float | None
+    nose_from_aft_end_m: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transom(Section):
+    immersed_area_m2: float
+    beam_m: float | None
+    immersion_m: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hull(Section):
+    length_overall_m: float | None
+    length_bp_m: float | None
+    length_wl_m: float | None
+    beam_m: float
+    depth_m: float | None
+    draught_m: float
+    trim_m: float
+    displacement_t: float | None
+    volume_m3: float | None
+    coefficients_on: str
+    block_coefficient: float | None
+    prismatic_coefficient: float | None
+    midship_coefficient: float | None
+    waterplane_coefficient: float | None
+    wetted_surface_m2: float | None
+    max_section_area_m2: float | None
+    waterplane_area_m2: float | None
+    lateral_area_m2: float | None
+    lcb_from_aft_end_m: float | None
+    lcb_from_aft_perpendicular_m: float | None
+    lcb_from_midships_m: float | None
+    lcb_from_midships_percent: float | None
+    aft_perpendicular_from_aft_end_m: float | None
+    half_entrance_angle_deg: float | None
+    bow_shape: str
+    stern_shape: str
+    bulb: Bulb | None
+    transom: Transom | None

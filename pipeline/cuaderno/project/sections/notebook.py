@@ -1,0 +1,39 @@
+"""Generated from schemas/notebook.schema.json by `make generate`."""
+
+from dataclasses import dataclass
+
+from cuaderno.project.section import Section
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProjectInfo(Section):
+    title: str
+    number: str | None
+    ship_type: str
+    language: str
+    institution: str | None
+    school: str | None
+    degree: str | None
+    academic_year: str | None
+    author: str | None
+    tutor: str | None
+    date: str | None
+    logo: str | None
+    abstract: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirements(Section):
+    ship_type: str | None
+    class_and_rules: str | None
+    cargo: str | None
+    speed_and_range: str | None
+    cargo_gear: str | None
+    propulsion: str | None
+    crew: str | None
+    other: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notebook(Section):
+    templates: str | None

@@ -1,0 +1,47 @@
+"""Generated from schemas/project.schema.json by `make generate`."""
+
+from dataclasses import dataclass
+
+from cuaderno.project.section import Section
+from cuaderno.project.sections.hull import Hull, Speeds, Water
+from cuaderno.project.sections.notebook import Notebook, ProjectInfo, Requirements
+from cuaderno.project.sections.propulsion import Bollard, Drive, Engines, Fuel, Margins, Propeller
+from cuaderno.project.sections.resistance import Condition, Interaction, Resistance
+from cuaderno.project.sections.shafting import Blade, Shaft, Thrusters
+from cuaderno.project.sections.stern import Rudder, Stern
+from cuaderno.project.sections.uncertainty import Uncertainty
+
+
+@dataclass(frozen=True, kw_only=True)
+class AcceptedCheck(Section):
+    id: str
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProjectFile(Section):
+    schema_version: int
+    project: ProjectInfo
+    requirements: Requirements | None
+    class_society: str
+    water: Water
+    speeds: Speeds
+    hull: Hull
+    resistance: Resistance
+    conditions: tuple[Condition, ...]
+    interaction: Interaction
+    margins: Margins
+    propeller: Propeller | None
+    drive: Drive
+    engines: Engines | None
+    fuel: Fuel | None
+    bollard: Bollard | None
+    blade: Blade
+    shaft: Shaft
+    stern: Stern | None
+    rudder: Rudder | None
+    thrusters: Thrusters | None
+    catalogues: tuple[str, ...]
+    uncertainty: Uncertainty
+    accepted_checks: tuple[AcceptedCheck, ...]
+    notebook: Notebook

@@ -1,0 +1,1 @@
+"""Tables to charts, drawings, HTML, PDF and exports. Computes nothing."""

@@ -1,0 +1,58 @@
+"""The unit that a key or a column states by the end of its name."""
+
+_UNIT_OF_SUFFIX = {
+    "m": "m",
+    "m2": "m²",
+    "m3": "m³",
+    "mm": "mm",
+    "mm2": "mm²",
+    "cm2": "cm²",
+    "cm3": "cm³",
+    "cm4": "cm⁴",
+    "nm": "nmi",
+    "t": "t",
+    "kg": "kg",
+    "kgf": "kgf",
+    "kg_m2": "kg·m²",
+    "kg_m3": "kg/m³",
+    "kg_h": "kg/h",
+    "kg_nm": "kg/nmi",
+    "t_day": "t/d",
+    "g_kWh": "g/kWh",
+    "m2_s": "m²/s",
+    "kt": "kn",
+    "m_s": "m/s",
+    "N": "N",
+    "kN": "kN",
+    "kN_m": "kN/m",
+    "kN_m2": "kN/m²",
+    "kN_kW": "kN/kW",
+    "Nm": "N·m",
+    "kNm": "kN·m",
+    "N_mm2": "N/mm²",
+    "Pa": "Pa",
+    "kPa": "kPa",
+    "kW": "kW",
+    "rpm": "rpm",
+    "rps": "1/s",
+    "Hz": "Hz",
+    "deg": "°",
+    "deg_s": "°/s",
+    "rad_s": "rad/s",
+    "c": "°C",
+    "s": "s",
+    "h": "h",
+    "days": "d",
+    "percent": "%",
+}
+
+
+def unit_of(name: str) -> str:
+    """The unit of a key or column; empty for a pure number or text.
+
+    >>> [unit_of(name) for name in ("torque_kNm", "density_kg_m3", "rpm", "kt", "wake")]
+    ['kN·m', 'kg/m³', 'rpm', '', '']
+    """
+    # A bare `kt` is the thrust coefficient; only `rpm` is a name and a unit at once.
+    words = name.split("_")[name != "rpm" :]
+    return _UNIT_OF_SUFFIX.get("_".join(words[-2:])) or _UNIT_OF_SUFFIX.get("_".join(words[-1:]), "")
