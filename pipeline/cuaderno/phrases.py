@@ -25,7 +25,8 @@ def format_number(value: float, spec: str, language: str) -> str:
     >>> format_number(7138.1, ".1f", "es"), format_number(7138.1, ".1f", "en"), format_number(-0.001, ".1f", "es")
     ('7.138,1', '7138.1', '0,0')
     """
-    text = format(float(value), f"z,{spec or '.6g'}")
+    sign, digits = ("+", spec[1:]) if spec.startswith("+") else ("", spec or ".6g")
+    text = format(float(value), f"{sign}z,{digits}")
     if language == "es":
         return text.translate(str.maketrans(",.", ".,"))
     return text.replace(",", "\N{NO-BREAK SPACE}" if re.search(r"\d\d,|,\d+,", text) else "")

@@ -65,3 +65,9 @@ def _cells(values: Any) -> list[Any]:
     if isinstance(values, list | tuple):
         return [value.item() if isinstance(value, np.ndarray | np.generic) else value for value in values]
     return np.ravel(values).tolist() if hasattr(values, "tolist") else [values]
+
+
+def finite_or_none(values: Any) -> Any:
+    """None for NaN and infinity, where the table's reader is told why a value can be missing."""
+    cells = [value if isfinite(value) else None for value in np.ravel(values).tolist()]
+    return cells if np.ndim(values) else cells[0]

@@ -2,6 +2,8 @@
 
 import hashlib
 import os
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 PARTIAL_SUFFIX = ".partial"
@@ -16,10 +18,21 @@ def digest(*parts: bytes | str) -> str:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}{PARTIAL_SUFFIX}")
+    write_all_or_none({path: data})
+
+
+def write_all_or_none(files: Mapping[Path, bytes]) -> None:
+    """Writes every file beside its place before it replaces any, so a full disk replaces none."""
+    partials = {path: path.with_name(f".{path.name}.cuaderno-{os.getpid()}{PARTIAL_SUFFIX}") for path in files}
     try:
-        partial.write_bytes(data)
-        partial.replace(path)
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if path.exists():
+                path.open("r+b").close()  # on Windows, a file that a viewer holds refuses this and the replacing alike
+            partials[path].write_bytes(data)
+        for path, partial in partials.items():
+            partial.replace(path)
     finally:
-        partial.unlink(missing_ok=True)
+        for partial in partials.values():
+            with suppress(OSError):
+                partial.unlink()

@@ -79,11 +79,14 @@ class Mounted:
         return machinery.required_rating(service_power, self.generator, *self._convention)
 
     @property
-    def design_power(self) -> Floats:
-        """What it leaves for the propeller at the point of sizing: in service, or all of it for a pull."""
-        if self.plant.required_pull_t is not None:
-            return self.rating
+    def service_power(self) -> Floats:
+        """What it leaves for the propeller in service."""
         return machinery.service_power(self.rating, self.generator, *self._convention)
+
+    @property
+    def design_power(self) -> Floats:
+        """What the propeller is sized for: the service power, or the whole rating for a pull."""
+        return self.service_power if self.plant.required_pull_t is None else self.rating
 
     def speed_at(self, power: Floats, lighter: Floats = 1.0) -> Floats:
         """Its speed when the propeller takes `power`: on the cube curve through its rating, or `lighter` than that."""

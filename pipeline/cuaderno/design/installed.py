@@ -90,15 +90,26 @@ def in_calm_water(plant: Propulsion) -> Propulsion:
     return plant.aboard(replace(plant.ship, sea_margin=0.0))
 
 
-def gear_ratio_for(mounted: Mounted, screw: Screw, brake_power: Floats) -> Floats:
-    """The ratio that puts the propeller's sizing point, of that power per shaft, where the engine wants it."""
-    if mounted.given_ratio is not None:
-        return mounted.given_ratio
+def matching_point(mounted: Mounted, screw: Screw) -> tuple[Floats, Floats]:
+    """The engine's and the propeller's speeds where the gear matches them; their ratio is the gear's.
+
+    A fixed pitch is matched where the ship, at whatever speed, takes the engine's service power.
+    """
     plant, calm = mounted.plant, in_calm_water(mounted.plant)
-    service, trial = plant.operate(screw, plant.ship.at_design), calm.operate(screw, calm.ship.at_design)
+    if mounted.given_ratio is not None:
+        return mounted.given_ratio * screw.rps, screw.rps
+    if plant.controllable or plant.required_pull_t is not None:
+        return mounted.rated_rps, screw.rps
+
+    def excess(speed: Floats) -> Floats:
+        brake = plant.operate(screw, plant.ship.at(speed)).brake
+        return np.nan_to_num(np.log(brake / (mounted.service_power * mounted.per_shaft)), nan=1.0)
+
+    speed = rising_root(excess, plant.ship.design_speed, 1.5 * plant.ship.design_speed, steps=8)
+    service, trial = plant.operate(screw, plant.ship.at(speed)), calm.operate(screw, calm.ship.at(speed))
     # The sea margin already makes the calm-water curve lighter than the service one.
     lighter = (1 + plant.project.margins.light_running_percent / 100) / light_running(service, trial)
-    return mounted.speed_at(brake_power / mounted.per_shaft, np.maximum(lighter, 1)) / screw.rps
+    return mounted.speed_at(service.brake / mounted.per_shaft, np.maximum(lighter, 1)), service.point.rps
 
 
 def light_running(heavy: Operation, light: Operation) -> Floats:

@@ -147,6 +147,10 @@ class Ship:
         weighted = (part.wetted_area_m2 * (part.form_factor or appendages.FORM_FACTORS[part.kind]) for part in parts)
         return sum(part.wetted_area_m2 for part in parts), sum(weighted)
 
+    def is_in_range(self, speed: float) -> bool:
+        """Whether a single design is within all of its method's ranges."""
+        return not any(each.excess for each in METHODS[self.method].ranges(self.hull, speed, self.options))
+
     def fit(self, method: str) -> Fit:
         rule = METHODS[method]
         excess = sum(each.excess for each in rule.ranges(self.hull, self.design_speed, self.options))
@@ -262,3 +266,8 @@ def _tank_curve(ship: Ship) -> TankCurve | None:
     points = sorted((point.speed_kt * KNOT, point.resistance_kN * 1000) for point in results.ship_results or ())
     allowances = [ship.allowance("tank_test", speed) for speed, _ in points]
     return tank.measured_curve(ship.hull, 1.0, ship.water, points, form_factor, allowances)
+
+
+def fine_speeds(knots: Floats) -> Floats:
+    """Enough speeds over the same span for a smooth chart [kt]."""
+    return np.linspace(min(knots[0], 0.9 * knots[-1]), knots[-1], 41)

@@ -12,6 +12,7 @@ from cuaderno.design.propulsion import Propulsion
 from cuaderno.design.sizing import Sized, Window, choose, size_propeller
 from cuaderno.naval.basics import Floats
 from cuaderno.naval.machinery import resonates
+from cuaderno.project import Project
 from cuaderno.project.names import squeezed
 
 INPUTS = (*propulsion.INPUTS, "engines", "catalogue.engines")
@@ -99,6 +100,11 @@ def best_engine(mounted: Sequence[Mounted], judgements: Sequence[Judgement]) -> 
     return np.lexsort(columns, axis=0)[0].squeeze()
 
 
+def makes_a_design(project: Project, verdict: Floats) -> Floats:
+    """An engine that the author selected is worked through even when it is too small."""
+    return (verdict <= Verdict.OVERSPEED) | bool(project.engines and project.engines.selected)
+
+
 def order_of(mounted: Mounted, required: Floats) -> Order:
     window = mounted.window(mounted.design_power, np.minimum(required, mounted.rating)) or (np.nan, np.nan)
     shaft = mounted.per_shaft
@@ -124,8 +130,7 @@ def mounted_candidates(plant: Propulsion) -> list[Mounted]:
 
 
 def _merit(plant: Propulsion, sized: Sized) -> Floats:
-    point = sized.point
-    return sized.service_efficiency if plant.required_pull_t is None else (point.kt / np.pi) ** 1.5 / point.kq / 2
+    return sized.service_efficiency if plant.required_pull_t is None else sized.point.merit
 
 
 def _cylinders(mounted: Mounted) -> int:

@@ -81,3 +81,12 @@ def _vertex(x: Floats, step: Floats, left: Floats, middle: Floats, right: Floats
         bend = left - 2 * middle + right
         move = np.where(bend < 0, (left - right) / (2 * bend), np.sign(right - left))
     return x + step * np.clip(np.where(np.isfinite(move), move, 0), -reach, reach)
+
+
+def smooth(x: Floats, xs: Floats, ys: Floats) -> Floats:
+    """A fair curve through one set of points with rising `xs`: cubic pieces that share their slopes."""
+    slopes = np.gradient(ys, xs, edge_order=2)
+    piece = np.clip(np.searchsorted(xs, x) - 1, 0, len(xs) - 2)
+    width = xs[piece + 1] - xs[piece]
+    t, rise = (x - xs[piece]) / width, ys[piece + 1] - ys[piece]
+    return ys[piece] + t * rise + t * (1 - t) * ((1 - t) * (slopes[piece] * width - rise) - t * (slopes[piece + 1] * width - rise))

@@ -32,3 +32,24 @@ def _inline(node: Any, file: str) -> Any:
     target_file, _, name = node["$ref"].partition("#/$defs/")
     target_file = target_file or file
     return _inline(_read(target_file)["$defs"][name], target_file) | own
+
+
+def keys_of(node: Schema, prefix: str = "") -> dict[str, Schema]:
+    """Every dotted key under an object, with its rule. The keys of a list's items follow `[]`."""
+    keys = {}
+    for name, inner in node.get("properties", {}).items():
+        item = inner.get("items", {})
+        keys[prefix + name] = inner
+        keys |= keys_of(inner, f"{prefix}{name}.") | keys_of(item.get("else", item), f"{prefix}{name}[].")
+    return keys
+
+
+def within_bounds(value: Any, rule: Schema) -> Any:
+    """For a number, or an array of them."""
+    above = value > rule["exclusiveMinimum"] if "exclusiveMinimum" in rule else value >= rule["minimum"]
+    return above & (value <= rule["maximum"])
+
+
+def bounds_text(rule: Schema) -> str:
+    low = f"above {rule['exclusiveMinimum']:g}, up" if "exclusiveMinimum" in rule else f"from {rule['minimum']:g}"
+    return f"{low} to {rule['maximum']:.10g}"

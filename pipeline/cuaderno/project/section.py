@@ -13,10 +13,10 @@ S = TypeVar("S", bound=Section)
 
 
 def value_at(section: Section, key: str) -> Any:
-    """The value of a dotted key; None if its section is left out."""
+    """The value of a dotted key, in which a number indexes a list; None if its section is left out."""
     value: Any = section
     for name in key.split("."):
-        value = value and getattr(value, name)
+        value = value and (value[int(name)] if name.isdigit() else getattr(value, name))
     return value
 
 

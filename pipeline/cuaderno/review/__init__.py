@@ -1,16 +1,16 @@
 """Design checks: one file a topic, one `@check` function a rule."""
 
 from collections.abc import Iterator
-from difflib import get_close_matches
 from importlib import import_module
 from pkgutil import iter_modules
 
 from cuaderno.project import Project
+from cuaderno.project.names import nearest
 from cuaderno.review.finding import Check, Finding, judge
 from cuaderno.tables import Tables
 
 # The notebook's order. A topic that is not named here comes last.
-_ORDER = ("hull", "resistance", "interaction", "propeller", "engine", "bollard", "blade", "shaft", "clearances", "rudder")
+_ORDER = ("hull", "resistance", "interaction", "propeller", "engine", "bollard", "blade", "shaft", "clearances", "rudder", "rudder_structure")
 
 
 def all_checks() -> Iterator[tuple[str, Check]]:
@@ -30,6 +30,6 @@ def review(project: Project, tables: Tables) -> list[tuple[str, Finding]]:
     ]
     ids = [finding.id for _, finding in findings]
     if unknown := [entry.id for entry in project.accepted_checks if entry.id not in ids]:
-        nearest = [get_close_matches(name, ids, n=1, cutoff=0)[0] for name in unknown]
-        findings.append(("project", judge("review.accepted_ids", False, "warn", ids=unknown, nearest=nearest)))
+        near = [nearest(name, ids, cutoff=0) for name in unknown]
+        findings.append(("hull", judge("hull.accepted_ids", False, "warn", ids=unknown, nearest=near)))
     return findings

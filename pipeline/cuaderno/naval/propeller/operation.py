@@ -35,6 +35,11 @@ class Point:
     def efficiency(self) -> Floats:
         return self.advance * self.kt / (2 * np.pi * self.kq)
 
+    @property
+    def merit(self) -> Floats:
+        """Thrust for the power at rest; an open propeller's ideal is √2."""
+        return (self.kt / np.pi) ** 1.5 / self.kq
+
 
 def point_at(propeller: OpenWater, size: Size, advance_speed: Floats, density: Floats) -> Point:
     curve, advance = propeller.at_pitch(size.pitch_ratio), advance_speed / (size.rps * size.diameter)

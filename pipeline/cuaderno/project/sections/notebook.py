@@ -20,6 +20,8 @@ class ProjectInfo(Section):
     date: str | None
     logo: str | None
     abstract: str | None
+    abstract_gl: str | None
+    abstract_en: str | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,5 +37,24 @@ class Requirements(Section):
 
 
 @dataclass(frozen=True, kw_only=True)
+class OwnText(Section):
+    before: str | None
+    after: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chapters(Section):
+    introduction: OwnText | None
+    resistance: OwnText | None
+    powering: OwnText | None
+    engine: OwnText | None
+    propeller: OwnText | None
+    rudder: OwnText | None
+    thrusters: OwnText | None
+    conclusions: OwnText | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Notebook(Section):
     templates: str | None
+    chapters: Chapters

@@ -52,6 +52,7 @@ class Stock(Section):
     yield_strength_N_mm2: float
     tensile_strength_N_mm2: float | None
     diameter_mm: float | None
+    pintle_diameter_mm: float | None
     neck_bearing_m: float | None
     bearing_spacing_m: float | None
     coupling: str | None
@@ -65,6 +66,7 @@ class Stock(Section):
 @dataclass(frozen=True, kw_only=True)
 class Plating(Section):
     steel: str
+    thickness_mm: float | None
     web_spacing_m: float | None
     panel_length_m: float | None
 

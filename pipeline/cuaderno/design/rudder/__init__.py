@@ -1,0 +1,1 @@
+"""One rudder at a time: its blade, and the structure that carries it."""

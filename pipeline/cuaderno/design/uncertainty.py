@@ -1,0 +1,35 @@
+"""The built ship, drawn many times with errors in what the prediction took as known."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from cuaderno.design.hull import at_draught
+from cuaderno.design.propulsion import Propulsion
+from cuaderno.naval.basics import Floats
+
+SOURCES = ("displacement", "wetted_surface", "roughness", "resistance", "wake", "thrust_deduction", "efficiency")
+# One standard deviation of the resistance [%], by what stands behind it.
+RESISTANCE_TOLERANCES = {"tank": 2.0, "in_range": 5.0, "out_of_range": 10.0}
+
+
+def draw_factors(tolerances: dict[str, float], samples: int, seed: int) -> dict[str, Floats]:
+    """Independent factors about 1, normal and cut at three standard deviations; `tolerances` are in percent."""
+    deviations = np.clip(np.random.default_rng(seed).standard_normal((len(SOURCES), samples)), -3, 3)
+    return {name: 1 + tolerances[name] / 100 * each for name, each in zip(SOURCES, deviations, strict=True)}
+
+
+def perturbed(plant: Propulsion, factors: dict[str, Floats]) -> Propulsion:
+    """Hull, propeller and engine stay as designed: more weight sinks the hull, and nothing is sized again."""
+    ship, design = plant.ship, plant.ship.hull
+    draught = design.draught * factors["displacement"] ** (design.block / design.waterplane)
+    hull = at_draught(design, draught, design.trim, ship.options.ship_type)
+    ship = replace(
+        ship,
+        hull=replace(hull, wetted_surface=hull.wetted_surface * factors["wetted_surface"]),
+        options=replace(ship.options, roughness=ship.options.roughness * factors["roughness"]),
+        error=factors["resistance"],
+    )
+    plant = plant.aboard(ship)
+    interaction = replace(plant.interaction, wake_error=factors["wake"], deduction_error=factors["thrust_deduction"])
+    return replace(plant, interaction=interaction, efficiency_error=factors["efficiency"])

@@ -1,0 +1,1 @@
+"""Rudder area, loads, structure and steering gear."""

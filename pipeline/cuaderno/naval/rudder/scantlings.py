@@ -1,0 +1,123 @@
+"""Stock, coupling, pintle and plating by IACS UR S10, in its units: N, N·m, N/mm² and mm."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from cuaderno.naval.basics import Floats
+
+BEARING_PRESSURES = {"lignum_vitae": 2.5, "white_metal": 4.5, "synthetic": 5.5, "bronze": 7.0}
+HULL_STEEL_FACTORS = {"mild": 1.0, "ah32": 0.78, "ah36": 0.72, "ah40": 0.68}  # IACS UR S4
+TAPERS = {"keyed": (8, 12), "hydraulic": (12, 20)}
+LONGEST_BEARING = 1.2  # diameters
+LINER = 8.0
+TORSION_LIMIT, COMBINED_LIMIT = 68.0, 118.0  # over the material factor
+
+
+def counted_yield(yield_strength: Floats, tensile_strength: Floats) -> Floats:
+    return np.minimum(yield_strength, np.minimum(0.7 * tensile_strength, 450))
+
+
+def material_exponent(counted: Floats) -> Floats:
+    return np.where(counted > 235, 0.75, 1.0)
+
+
+def material_factor(counted: Floats) -> Floats:
+    return (235 / counted) ** material_exponent(counted)
+
+
+def torsion_diameter(torque: Floats, k: Floats) -> Floats:
+    """dt (4.1).
+
+    >>> round(float(torsion_diameter(283_140, 1)), 1)
+    275.8
+    """
+    return 4.2 * np.cbrt(torque * k)
+
+
+def combined_diameter(torque: Floats, moment: Floats, k: Floats) -> Floats:
+    """dc (4.2): dt [1 + 4/3 (M/QR)²]^(1/6), in a form that holds without torque too."""
+    return 4.2 * np.cbrt(k * np.sqrt(torque**2 + 4 / 3 * moment**2))
+
+
+def stresses(torque: Floats, moment: Floats, diameter: Floats) -> tuple[Floats, Floats]:
+    """Shear and equivalent stress."""
+    shear, bending = 5100 * torque / diameter**3, 10200 * moment / diameter**3
+    return shear, np.sqrt(bending**2 + 3 * shear**2)
+
+
+def lloyds_ssc_stock(length: float, in_race: bool, k: Floats, speed: Floats, area: Floats, lever: Floats) -> dict[str, Floats]:
+    """Lloyd's Special Service Craft stock, with fv = fR = fθ = 1 and no bending term N."""
+    fc, fp = np.interp(length, (50, 70), (79, 83.3)), 0.248 if in_race else 0.235
+    return {"ssc_fc": fc, "ssc_fp": fp, "ssc_diameter_mm": fc * fp * np.cbrt(k * (speed + 3) ** 2 * area * lever)}
+
+
+def pintle_diameter(force: Floats, k: Floats) -> Floats:
+    return 0.35 * np.sqrt(force * k)
+
+
+def panel_factor(short: Floats, long: Floats) -> Floats:
+    return np.minimum(np.sqrt(1.1 - 0.5 * (short / long) ** 2), 1.0)
+
+
+def plating_thickness(short: Floats, long: Floats, k: Floats, draught: Floats, force: Floats, area: Floats) -> Floats:
+    """Of a double-plate rudder (5.2); panel sides and draught in m."""
+    return 5.5 * short * panel_factor(short, long) * np.sqrt(k * (draught + force * 1e-4 / area)) + 2.5
+
+
+def single_plate_thickness(arm_spacing: Floats, speed: Floats, k: Floats) -> Floats:
+    return 1.5 * arm_spacing * speed * np.sqrt(k) + 2.5
+
+
+def yield_moment(torsion: Floats, fitted: Floats, k: Floats) -> Floats:
+    """QF (6.3), on the fitted diameter up to 1.145 dt."""
+    return 0.02664 * np.clip(fitted, torsion, 1.145 * torsion) ** 3 / k
+
+
+@dataclass(frozen=True)
+class Cone:
+    """A cone coupling (6.3, 6.4). `taper` is on the diameter; `moment` is the bending at its top."""
+
+    top: Floats
+    length: Floats
+    taper: Floats
+    gudgeon: Floats
+    yield_moment: Floats
+    moment: Floats
+    yield_strength: Floats
+
+    @property
+    def bottom(self) -> Floats:
+        return self.top - self.taper * self.length
+
+    @property
+    def mean(self) -> Floats:
+        return (self.top + self.bottom) / 2
+
+    @property
+    def nut(self) -> tuple[Floats, Floats, Floats]:
+        """Thread diameter, height and outer diameter."""
+        thread = 0.65 * self.top
+        return thread, 0.6 * thread, np.maximum(1.2 * self.bottom, 1.5 * thread)
+
+    @property
+    def key_areas(self) -> tuple[Floats, Floats]:
+        """In shear and in bearing [cm²]."""
+        load = self.yield_moment / (self.mean * self.yield_strength)
+        return 17.55 * load, 5 * load
+
+    def needed_pressure(self, share: float = 1.0) -> Floats:
+        """For friction to carry that `share` of the yield moment, and for the bending."""
+        friction = 2000 * share * self.yield_moment / (0.15 * np.pi * self.mean**2 * self.length)
+        return np.maximum(friction, 6000 * self.moment / (self.length**2 * self.mean))
+
+    @property
+    def allowed_pressure(self) -> Floats:
+        a = self.mean / self.gudgeon
+        return 0.95 * self.yield_strength * (1 - a**2) / np.sqrt(3 + a**4) - 3500 * self.moment / (self.mean * self.length**2)
+
+    def push_up_length(self, pressure: Floats) -> Floats:
+        return (2 * pressure * self.mean / (2.06e5 * (1 - (self.mean / self.gudgeon) ** 2)) + 0.008) / self.taper
+
+    def push_up_force(self, pressure: Floats) -> Floats:
+        return pressure * self.mean * np.pi * self.length * (self.taper / 2 + 0.02)

@@ -1,0 +1,39 @@
+"""The notebook and its exports, as files by format."""
+
+from collections.abc import Callable
+
+from cuaderno.dag.cache import Cache
+from cuaderno.output.fingerprints import drawing_version
+from cuaderno.project import Project
+from cuaderno.report import exports
+from cuaderno.report.fragments import Fragments
+from cuaderno.report.notebook import Notebook
+from cuaderno.report.pdf import PdfUnavailable, pdf_of
+from cuaderno.tables import Tables
+
+
+def make_pages(
+    project: Project, tables: Tables, formats: list[str], language: str, cache: Cache, progress: Callable[[str, bool], None], notices: list[str]
+) -> dict[str, dict[str, bytes]]:
+    """Files that another program may hold open come first, so that a refusal comes before anything is replaced."""
+    fragments = Fragments(cache.get("fragments", drawing_version()) or {})
+    notebook, made, html = Notebook(project, tables, language, fragments), {}, ""
+    if "html" in formats or "pdf" in formats:
+        html = notebook.html()
+        cache.put("fragments", drawing_version(), fragments.used)
+        progress("html", False)
+    writers: dict[str, Callable[[], dict[str, bytes]]] = {
+        "pdf": lambda: {"cuaderno.pdf": pdf_of(html)},
+        "xlsx": lambda: {"cuaderno.xlsx": exports.workbook(tables)},
+        "dxf": lambda: {f"drawings/{name}.dxf": data for name, data in notebook.dxf_files().items()},
+        "csv": lambda: {f"csv/{name}.csv": data for name, data in exports.csv_files(tables).items()},
+    }
+    for name in (name for name in writers if name in formats):
+        try:
+            made[name] = writers[name]()
+            progress(name, False)
+        except PdfUnavailable as missing:
+            notices.append(str(missing))
+    if "html" in formats or ("pdf" in formats and "pdf" not in made):
+        made["html"] = {"cuaderno.html": html.encode()}
+    return made

@@ -1,0 +1,53 @@
+"""summary.json: the design's main figures and its checks."""
+
+import json
+from typing import Any
+
+from cuaderno.project import Project
+from cuaderno.tables import Tables, rows
+
+FORMAT_VERSION = 1
+
+# Each block: the table, the row, and its columns.
+_BLOCKS: dict[str, list[tuple[str, dict[str, Any], str]]] = {
+    "resistance": [("resistance", {"design": True}, "method total_kN effective_power_kW")],
+    "power": [
+        ("chosen_propeller", {}, "wake thrust_deduction delivered_power_kW brake_power_kW total_brake_power_kW"),
+    ],
+    "engine": [
+        ("engines", {"selected": True}, "model engine_count rated_power_kW rated_rpm required_power_kW"),
+        ("chosen_engine", {}, "load_percent gear_ratio"),
+    ],
+    "speed": [("attained_speeds", {"case": "service"}, "speed_kt limited_by")],
+    "propeller": [
+        ("chosen_propeller", {}, "series pitch_control propeller_count blades diameter_m area_ratio pitch_ratio rpm"),
+        ("chosen_propeller", {}, "open_water_efficiency"),
+    ],
+    "bollard": [("bollard", {}, "pull_t")],
+    "fuel": [("bunkers", {}, "range_nm bunkers_t")],
+    "rudder": [
+        ("rudder", {}, "rudder_type rudder_count area_m2 height_m"),
+        ("rudder_stock", {}, "greatest_force_kN greatest_torque_kNm stock_diameter_mm"),
+        ("steering_gear", {}, "design_torque_kNm gear_power_kW"),
+    ],
+}
+_CHECK_COLUMNS = ("id", "status", "value", "limit", "unit", "message", "source", "accepted", "accepted_reason")
+
+
+def summary_of(project: Project, tables: Tables) -> dict[str, Any]:
+    summary: dict[str, Any] = {"format": FORMAT_VERSION, "title": project.project.title, "design_speed_kt": project.speeds.design_kt}
+    for block, parts in _BLOCKS.items():
+        lines = [(rows(tables[name], **where)[0], columns.split()) for name, where, columns in parts if name in tables]
+        if lines:
+            summary[block] = {column: _rounded(getattr(line, column)) for line, columns in lines for column in columns}
+    summary["checks"] = [{column: _rounded(getattr(line, column)) for column in _CHECK_COLUMNS} for line in rows(tables["checks"])]
+    return summary
+
+
+def summary_bytes(project: Project, tables: Tables) -> bytes:
+    return json.dumps(summary_of(project, tables), indent=2, allow_nan=False).encode() + b"\n"
+
+
+def _rounded(value: Any) -> Any:
+    """To more digits than mean anything, and fewer than differ between processors."""
+    return float(f"{value:.9g}") if isinstance(value, float) else value

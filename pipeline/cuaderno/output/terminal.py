@@ -1,0 +1,55 @@
+"""What a run prints."""
+
+from collections import Counter
+from typing import Any
+
+from cuaderno.output.build import Built
+from cuaderno.project.names import identifier
+from cuaderno.project.sections.catalogue import Catalogue
+
+
+def progress_line(name: str, unchanged: bool) -> str:
+    return f"  {name:<14} {'unchanged' if unchanged else 'done'}"
+
+
+def summary_text(built: Built) -> str:
+    summary = built.summary
+    lines = [f"{summary['title']}, at {summary['design_speed_kt']:g} kn"]
+    lines += [f"  {label:<11}{text}" for label, text in headlines(summary).items()]
+    for check in summary["checks"]:
+        if check["status"] != "pass":
+            accepted = f" Accepted: {check['accepted_reason']}" if check["accepted"] else ""
+            lines.append(f"    {check['status'].upper()} {check['id']}: {check['message']}{accepted}")
+    tops = dict.fromkeys(file.partition("/")[0] for file in built.files)
+    lines += [f"  {'' if index else 'Files':<11}{built.folder / name}" for index, name in enumerate(tops)]
+    if pages := [file for file in built.removed if not file.startswith(("tables/", "csv/"))]:
+        lines.append(f"  {'Removed':<11}{', '.join(pages)}, which no longer matched the project")
+    return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")
+
+
+def headlines(summary: dict[str, Any]) -> dict[str, str]:
+    forms = {
+        "resistance": "{total_kN:.1f} kN by {method}; effective power {effective_power_kW:.0f} kW",
+        "power": "{brake_power_kW:.0f} kW brake per shaft, {total_brake_power_kW:.0f} kW in all",
+        "engine": "{engine_count} x {model}, {rated_power_kW:.0f} kW, at {load_percent:.1f} % load",
+        "speed": "{speed_kt:.2f} kn in service",
+        "propeller": "{propeller_count} x {diameter_m:.2f} m, {blades} blades, area ratio {area_ratio:.3f}, P/D {pitch_ratio:.3f}, {rpm:.1f} rpm",
+        "bollard": "{pull_t:.1f} t",
+        "fuel": "{bunkers_t:.0f} t for {range_nm:.0f} nmi",
+        "rudder": "{rudder_count} x {area_m2:.2f} m2 {rudder_type}, {greatest_force_kN:.1f} kN, {greatest_torque_kNm:.1f} kNm, stock {stock_diameter_mm:.0f} mm",
+    }
+    known = [block for block in forms if block in summary and (block != "speed" or summary[block]["speed_kt"])]
+    counts = Counter(check["status"] for check in summary["checks"])
+    return {block.capitalize(): forms[block].format(**summary[block]) for block in known} | {
+        "Checks": ", ".join(f"{counts[status]} {status}" for status in ("pass", "warn", "fail"))
+    }
+
+
+def catalogue_text(catalogue: Catalogue) -> str:
+    kinds: dict[str, tuple[tuple[Any, ...], str]] = {
+        "Engines": (catalogue.engines, "{rated_power_kW:>6.0f} kW at {rated_rpm:.0f} rpm"),
+        "Azimuth units": (catalogue.azimuth_units, "{max_power_kW:>6.0f} kW, up to {max_diameter_m:g} m"),
+        "Tunnel thrusters": (catalogue.tunnel_thrusters, "{power_50_hz_kW:>6.0f} kW at 50 Hz, {power_60_hz_kW:.0f} kW at 60 Hz"),
+    }
+    blocks = ([kind, *(f"  {identifier(each.model):<26}{form.format(**vars(each))}" for each in entries)] for kind, (entries, form) in kinds.items())
+    return "\n\n".join("\n".join(block) for block in blocks)

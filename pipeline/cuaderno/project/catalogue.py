@@ -1,0 +1,54 @@
+"""The makers' figures: those that come with the program, and the project's own."""
+
+from functools import cache
+from typing import Any
+
+import yaml
+
+from cuaderno.project.freeze import freeze
+from cuaderno.project.names import by_model, squeezed
+from cuaderno.project.reading.tree import Fields, Items, Node, Scalar
+from cuaderno.project.reading.values import Reader
+from cuaderno.project.schema import schema
+from cuaderno.project.sections.catalogue import Catalogue
+from cuaderno.project.validation import validate
+from cuaderno.resources import CATALOGUE
+
+KINDS = {kind: list(rule["items"]["properties"]) for kind, rule in schema("catalogue")["properties"].items()}
+
+
+@cache
+def built_in() -> Catalogue:
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    files = (yaml.load(file.read_text("utf-8"), loader) for file in sorted(CATALOGUE.glob("*.yaml")))
+    return freeze({kind: entries for file in files for kind, entries in file.items()}, schema("catalogue"))
+
+
+def catalogue_with(names: list[str], reader: Reader) -> Catalogue:
+    """An entry in the project's files replaces an earlier one of the same model."""
+    catalogues = [built_in(), *filter(None, (_read(name, index, reader) for index, name in enumerate(names)))]
+    entries: dict[str, Any] = {kind: by_model(entry for each in catalogues for entry in getattr(each, kind)) for kind in KINDS}
+    return Catalogue(**{kind: tuple(models.values()) for kind, models in entries.items()})
+
+
+def _read(name: str, index: int, reader: Reader) -> Catalogue | None:
+    tree = reader.table_file(name, list(dict.fromkeys(key for keys in KINDS.values() for key in keys)), ("catalogues", index))
+    if tree is None:
+        return None
+    own = Reader(reader.folder)
+    data = own.read(_under_its_kind(tree), schema("catalogue"))
+    validate(own, data, schema("catalogue"))
+    reader.problems += own.problems
+    if own.problems:
+        reader.refused.add(("catalogues", index))
+    return None if own.problems else freeze(data, schema("catalogue"))
+
+
+def _under_its_kind(tree: Node) -> Node:
+    """A bare list, or a table, is of the kind whose keys it uses most."""
+    if not isinstance(tree, Items):
+        return tree
+    first = tree.items[0] if tree.items else None
+    used = {squeezed(key.text) for key, _ in first.pairs if isinstance(key, Scalar)} if isinstance(first, Fields) else set()
+    kind = max(KINDS, key=lambda name: len(used & {squeezed(key) for key in KINDS[name]}))
+    return Fields(tree.place, [(Scalar(tree.place, kind), tree)])

@@ -1,0 +1,28 @@
+"""Rules across keys: ships that cannot exist, and sections that contradict each other."""
+
+from collections.abc import Iterator
+
+from cuaderno.project.model import Project
+from cuaderno.project.rules import sections
+from cuaderno.project.rules.fault import Fault, Proportion, fault
+from cuaderno.project.rules.proportions import proportions_of
+from cuaderno.project.section import value_at
+from cuaderno.units import unit_of
+
+
+def faults_of(project: Project) -> Iterator[Fault]:
+    for tier in proportions_of(project):
+        broken = {each.key: each for each in reversed(tier) if not each.is_possible}
+        yield from (_explained(project, each) for each in broken.values())
+        if broken:
+            break  # what is measured against a wrong value would be blamed for it
+    for rule in sections.RULES:
+        yield from rule(project)
+
+
+def _explained(project: Project, proportion: Proportion) -> Fault:
+    key, ratio = proportion.key, proportion.ratio
+    typed = f"{value_at(project, key):g} {unit_of(key.rpartition('.')[2])}".strip()
+    cause = f"{typed} gives {proportion.name} of {ratio:.3g}, outside the possible {proportion.low:g} to {proportion.high:g}."
+    halved = proportion.half_cure and proportion.low <= 2 * ratio <= proportion.high
+    return fault(key, cause, f"{proportion.half_cure} {proportion.cure}" if halved else proportion.cure)

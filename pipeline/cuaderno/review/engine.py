@@ -1,0 +1,114 @@
+"""The chosen engine and its drive."""
+
+from collections.abc import Iterator
+
+from cuaderno.design.selection import SLACK
+from cuaderno.phrases import Phrase
+from cuaderno.project import Project
+from cuaderno.project.names import identifier
+from cuaderno.review.finding import Finding, between, check, judge
+from cuaderno.tables import Tables, row, rows
+
+USUAL_LOADS = (50.0, 90.0)  # percent of the rating
+USUAL_GEAR_RATIOS = (1.0, 8.0)
+
+
+@check("chosen_engine")
+def power(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`engine_rating` fails below the required rating; `engine_at_rpm`, when the limit curve does not give the power
+    at the rpm where the engine runs; `engine_overspeed`, above its rated rpm; `design_speed`, when the ship does not
+    make it. `engine_limit_curve` warns of lower speeds that are beyond the limit curve."""
+    engine, running = row(tables["engines"], selected=True), row(tables["chosen_engine"])
+    required = max(running.required_power_kW, engine.required_power_kW if project.bollard and project.bollard.required_pull_t else 0)
+    yield judge("engine.engine_rating", required <= SLACK * engine.rated_power_kW, value=engine.rated_power_kW, limit=required, unit="kW")
+    if project.drive.type != "diesel_electric":
+        taken, available = running.engine_power_kW, running.available_power_kW
+        yield judge("engine.engine_at_rpm", taken <= SLACK * available, value=taken, limit=available, unit="kW", source="makers", rpm=running.engine_rpm)
+        within = running.engine_rpm <= SLACK * engine.rated_rpm
+        yield judge("engine.engine_overspeed", within, value=running.engine_rpm, limit=engine.rated_rpm, unit="rpm", source="makers")
+        slower = [line.speed_kt for line in rows(tables["engine_running"], within_limits=False) if line.speed_kt < project.speeds.design_kt]
+        yield judge("engine.engine_limit_curve", not slower, "warn", source="makers", speeds=slower[:12])
+    attained, design = row(tables["attained_speeds"], case="service"), project.speeds.design_kt
+    speed, bound = attained.speed_kt or 0.0, Phrase(f"engine.by_{attained.limited_by}")
+    yield judge("engine.design_speed", SLACK * speed >= design, value=speed, limit=design, unit="kn", bound=bound)
+
+
+@check("attained_speeds")
+def attained_speed(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`attained_speed_range` warns when a speed over 5 % above the design one rests on an extrapolated resistance."""
+    top = max(rows(tables["attained_speeds"]), key=lambda line: line.speed_kt or 0)
+    if (top.speed_kt or 0) > 1.05 * project.speeds.design_kt:
+        yield judge("engine.attained_speed_range", top.in_range, "warn", value=top.speed_kt, unit="kn")
+
+
+@check("chosen_engine")
+def load(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`engine_load_low` warns under 50 % of the rating at the design speed, unless a pull set the engine;
+    `engine_reserve`, above 90 %. `engine_duty` warns of a rating meant for fast craft."""
+    share, (least, most) = row(tables["chosen_engine"]).load_percent, USUAL_LOADS
+    if not (project.bollard and project.bollard.required_pull_t):
+        yield judge("engine.engine_load_low", share >= least, "warn", value=share, limit=least, unit="%")
+    yield judge("engine.engine_reserve", share <= most + 0.05, "warn", value=share, limit=most, unit="%")
+    if duty := row(tables["engines"], selected=True).duty:
+        yield judge("engine.engine_duty", duty != "fast_craft", "warn", source="makers")
+
+
+@check("chosen_engine")
+def resonance(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`blade_resonance`: blades and cylinders are multiples of each other. It fails a direct drive and warns a geared
+    one, and warns when the cylinders are not known."""
+    cylinders, screw = row(tables["engines"], selected=True).cylinders, row(tables["chosen_propeller"])
+    if project.drive.type == "diesel_electric":
+        return
+    if not cylinders:
+        yield judge("engine.cylinders_unknown", False, "warn", id="blade_resonance")
+        return
+    status = "fail" if project.drive.type == "direct" else "warn"
+    yield judge("engine.blade_resonance", not screw.resonates, status, blades=screw.blades, cylinders=cylinders)  # type: ignore[arg-type]
+
+
+@check("chosen_engine")
+def drive(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`gear_ratio` warns outside 1 to 8, or above the ratio of the gearbox that the engine is sold with.
+    `light_running` warns when a fixed pitch runs over a point heavier than was asked."""
+    engine, running, wanted = row(tables["engines"], selected=True), row(tables["chosen_engine"]), project.margins.light_running_percent
+    if project.drive.type == "geared":
+        band = (USUAL_GEAR_RATIOS[0], engine.max_gear_ratio or USUAL_GEAR_RATIOS[1])
+        yield between("engine.gear_ratio", running.gear_ratio, band, "warn", source="makers" if engine.max_gear_ratio else "own_limit")
+    if wanted and (light := running.light_running_percent) is not None:
+        yield judge("engine.light_running", light >= wanted - 1, "warn", value=light, limit=wanted, unit="%")
+
+
+@check("chosen_propeller")
+def as_required(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`drive_as_required` warns when the owner's text asks for a diesel-electric drive and the project has another."""
+    text = identifier((project.requirements and project.requirements.propulsion) or "")
+    if any(words in text for words in ("diesel-electric", "dieselelectric", "propulsion-electrica", "electric-propulsion")):
+        yield judge("engine.drive_as_required", project.drive.type == "diesel_electric", "warn", drive=project.drive.type)
+
+
+@check("azimuth_units")
+def azimuth_unit(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`azimuth_unit` fails when the unit that was named does not suit, and warns when none in the catalogue does."""
+    unit, power = row(tables["azimuth_units"], selected=True), row(tables["chosen_propeller"]).shaft_rating_kW
+    yield judge(
+        "engine.azimuth_unit",
+        unit.feasible,
+        "fail" if project.drive.azimuth_unit else "warn",
+        value=power,
+        limit=unit.max_power_kW,
+        unit="kW",
+        source="makers",
+        model=unit.model,
+        reason=Phrase.from_json(unit.reason_phrase),
+    )
+
+
+@check("chosen_engine")
+def fuel(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`fuel_data` warns when a range is asked for and the maker gives no consumption, or none at that load."""
+    if project.fuel and "fuel" not in tables:
+        yield judge("engine.fuel_unknown", False, "warn", id="fuel_data", source="makers")
+    elif "bunkers" in tables:
+        passage = row(tables["bunkers"])
+        yield judge("engine.fuel_data", passage.in_range, "warn", source="makers", load=passage.load_percent, rate=passage.fuel_g_kWh)

@@ -1,0 +1,67 @@
+"""Inputs that are possible, but more likely a slip."""
+
+from collections.abc import Iterator
+
+from cuaderno.naval.hull import schneekluth_lcb
+from cuaderno.naval.resistance.holtrop import BLUNTEST_ENTRANCE
+from cuaderno.project import Project
+from cuaderno.project.doubts import fractions_for_percentages
+from cuaderno.review.finding import Finding, check, judge
+from cuaderno.tables import Tables, row
+
+LCB_SCATTER = 3.5  # percent of the length
+SURFACE_SCATTER = 15.0  # percent
+
+
+@check("hull")
+def margins_in_percent(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`margin_as_fraction` warns of a margin between 0 and 1, which was probably meant as a fraction."""
+    found = fractions_for_percentages(project)
+    values = list(found.values())
+    meant = [100 * value for value in values]
+    yield judge("hull.margin_as_fraction", not found, "warn", keys=list(found), typed=values, meant=meant)
+
+
+@check("hull")
+def unused_sections(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`unused_sections` warns of sections that need another one, which is left out: the propeller, or the engines."""
+    missing = "propeller" if not project.propeller else "engines" if not project.engines else None
+    waiting = {"propeller": ("engines", "drive", "bollard", "fuel", "blade", "shaft"), "engines": ("fuel", "bollard")}
+    if missing and (unused := [name for name in waiting[missing] if name in project.given]):
+        yield judge("hull.unused_sections", False, "warn", unused=unused, missing=missing)
+
+
+@check("hull")
+def centre_of_buoyancy(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`lcb_position` warns when a given LCB is over 3.5 % of the length from the usual one: its origin may be wrong."""
+    hull = row(tables["hull"])
+    if row(tables["particulars"], quantity="lcb_from_aft_end_m").origin != "estimated":
+        usual = schneekluth_lcb(hull.prismatic_coefficient)
+        off = abs(hull.lcb_percent - usual)
+        words = {"lcb": hull.lcb_percent, "usual": usual, "metres": off * hull.length_wl_m / 100}
+        yield judge("hull.lcb_position", off <= LCB_SCATTER, "warn", value=off, limit=LCB_SCATTER, unit="%", **words)
+
+
+@check("hull")
+def wetted_surface(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`wetted_surface` warns when a given surface is over 15 % from Holtrop's estimate."""
+    hull = row(tables["hull"])
+    if project.hull.wetted_surface_m2 is not None:
+        off = 100 * abs(hull.wetted_surface_m2 / hull.usual_wetted_surface_m2 - 1)
+        words = {"surface": hull.wetted_surface_m2, "usual": hull.usual_wetted_surface_m2}
+        yield judge("hull.wetted_surface", off <= SURFACE_SCATTER, "warn", value=off, limit=SURFACE_SCATTER, unit="%", **words)
+
+
+@check("hull", "methods")
+def entrance_angle(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`entrance_angle` above 80° fails with Holtrop's method, whose wave resistance has a pole at 90°; else it warns."""
+    angle, singular = row(tables["hull"]).half_entrance_angle_deg, row(tables["methods"], selected=True).fault == "singular"
+    yield judge(
+        "hull.entrance_angle",
+        angle <= BLUNTEST_ENTRANCE,
+        "fail" if singular else "warn",
+        value=angle,
+        limit=BLUNTEST_ENTRANCE,
+        unit="°",
+        factor=(30 / (90 - angle)) ** 1.37565,
+    )

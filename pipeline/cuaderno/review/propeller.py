@@ -1,0 +1,118 @@
+"""The chosen propeller: room, cavitation, and whether the series covers it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from cuaderno.design.propulsion import propulsion_of
+from cuaderno.design.sizing import KELLER_TOLERANCE
+from cuaderno.naval.propeller.cavitation import BURRILL_SIGMAS
+from cuaderno.naval.propeller.scale import SERIES_REYNOLDS
+from cuaderno.phrases import Phrase
+from cuaderno.project import Project
+from cuaderno.review.finding import Finding, between, check, judge
+from cuaderno.tables import Tables, row, rows
+
+LEAST_TIP_IMMERSION = 0.1  # of the diameter
+TIP_SPEEDS = {False: 45.0, True: 40.0}  # m/s, by whether there is a nozzle
+MOST_BACK_CAVITATION = 10.0  # percent
+WORST_FIT = 2.0  # percent of the table's largest coefficient
+
+
+@check("chosen_propeller", "aperture")
+def room(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`propeller_diameter` fails when a given diameter is more than the limit or the aperture takes.
+    `propeller_immersion` fails with the tips out of the water, and warns with under 0.1 D above them.
+    `propeller_baseline` warns when a single screw's tips are below the baseline and no clearance accounts for it."""
+    given, screw = project.propeller, row(tables["chosen_propeller"])
+    assert given
+    limits = [each for each in (given.max_diameter_m, row(tables["aperture"]).largest_diameter_m) if each is not None]
+    if given.diameter_m is not None and limits:
+        fits = screw.diameter_m <= 1.002 * min(limits)
+        yield judge("propeller.propeller_diameter", fits, value=screw.diameter_m, limit=min(limits), unit="m")
+    depth, least = screw.hub_immersion_m - screw.diameter_m / 2, LEAST_TIP_IMMERSION * screw.diameter_m
+    yield judge("propeller.propeller_immersion", depth >= least, "fail" if depth < 0 else "warn", value=depth, limit=least, unit="m")
+    heel = rows(tables["clearances"], governing=True, clearance="tip_to_heel")
+    if given.count == 1 and heel and heel[0].actual_m is None:
+        height = screw.shaft_height_m - screw.diameter_m / 2
+        yield judge("propeller.propeller_baseline", height >= 0, "warn", value=height, limit=0, unit="m")
+
+
+@check("chosen_propeller")
+def cavitation(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`keller_cavitation` fails below Keller's area ratio at the design speed. `burrill_cavitation` warns above 10 %
+    of back cavitation. `tip_speed` warns above 45 m/s at the rated rpm, or 40 m/s in a nozzle."""
+    screw = row(tables["chosen_propeller"])
+    enough = screw.area_ratio >= screw.keller_area_ratio - KELLER_TOLERANCE
+    yield judge("propeller.keller_cavitation", enough, value=screw.area_ratio, limit=screw.keller_area_ratio, source="keller")
+    share, off_chart = screw.back_cavitation_percent, not BURRILL_SIGMAS[0] <= screw.sigma_07 <= BURRILL_SIGMAS[1]
+    reading = Phrase(f"propeller.{'up_to' if share <= 2.5 else 'at_least' if share >= 30 else 'about'}", share=share)
+    yield judge(
+        "propeller.burrill_cavitation",
+        share <= MOST_BACK_CAVITATION,
+        "warn",
+        value=share,
+        limit=MOST_BACK_CAVITATION,
+        unit="%",
+        source="burrill",
+        reading=reading,
+        note=Phrase("propeller.off_chart", sigma=screw.sigma_07) if off_chart else "",
+    )
+    tip, most = np.pi * screw.diameter_m * screw.shaft_rating_rpm / 60, TIP_SPEEDS[screw.ducted]
+    yield judge("propeller.tip_speed", tip <= most, "warn", value=tip, limit=most, unit="m/s")
+
+
+@check("chosen_propeller")
+def series(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`pitch_on_bound` warns when the best pitch is the series' first or last. `series_area_ratio` and
+    `series_speeds` warn when the area ratio, or the pitch or J at some speed, is beyond the models tested.
+    `blade_reynolds` warns when the Reynolds correction is asked for below 2e6."""
+    screw = row(tables["chosen_propeller"])
+    assert project.propeller
+    if project.propeller.pitch_ratio is None:
+        inside = (screw.least_pitch_ratio + 1e-3, screw.most_pitch_ratio - 1e-3)
+        yield between("propeller.pitch_on_bound", screw.pitch_ratio, inside, "warn", source=screw.source_key)
+    if screw.series != "open_water_table":
+        tested = (screw.least_area_ratio, screw.most_area_ratio)
+        yield between("propeller.series_area_ratio", screw.area_ratio, tested, "warn", source=screw.source_key)
+    outside = [line.speed_kt for line in rows(tables["powering"], blades=screw.blades, in_range=False)]
+    yield judge("propeller.series_speeds", not outside, "warn", source=screw.source_key, speeds=outside[:12])
+    if screw.scale_correction == "reynolds":
+        number = screw.blade_reynolds
+        yield judge("propeller.blade_reynolds", number >= SERIES_REYNOLDS, "warn", value=number, limit=SERIES_REYNOLDS, source=screw.source_key)
+
+
+@check("chosen_propeller")
+def rpm(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`constant_rpm` warns when a controllable pitch reaches the series' last pitch at some speed, so that the rpm
+    must give way. `given_rpm` warns when diameter, pitch and rpm are all given and do not agree within 2 %."""
+    given, screw = project.propeller, row(tables["chosen_propeller"])
+    assert given
+    if screw.pitch_control == "controllable":
+        speeds = [line.speed_kt for line in rows(tables["powering"], blades=screw.blades) if abs(line.rpm / screw.rpm - 1) > 1e-6]
+        yield judge("propeller.constant_rpm", not speeds, "warn", speeds=speeds[:12], rpm=screw.rpm)
+    elif given.rpm and given.pitch_ratio and given.diameter_m:
+        yield judge("propeller.given_rpm", abs(screw.rpm / given.rpm - 1) <= 0.02, "warn", value=screw.rpm, limit=given.rpm, unit="rpm")
+
+
+@check("propellers")
+def sizing(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`blade_counts` warns of blade counts that have no propeller. `sized_by_power` warns when no propeller of the
+    series can take the engine's power, so that it was sized by thrust."""
+    sized = set(tables["propellers"].blades)
+    missing = [blades for blades in tables["preliminary_propellers"].blades if blades not in sized]
+    if len(tables["preliminary_propellers"]) > 1:
+        yield judge("propeller.blade_counts", not missing, "warn", counts=missing)
+    if "engines" in tables:
+        yield judge("propeller.sized_by_power", row(tables["chosen_propeller"]).sized_by == "power", "warn")
+
+
+@check("chosen_propeller")
+def own_table(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`open_water_fit` warns when the curve fitted to your open-water table misses a point by more than 2 %."""
+    given, screw = project.propeller, row(tables["chosen_propeller"])
+    if given and given.open_water and screw.series == "open_water_table":
+        curve = propulsion_of(project).series.open_water(screw.blades, screw.area_ratio).at_pitch(screw.pitch_ratio)
+        j, kt, kq = np.array([(point.j, point.kt, point.kq) for point in given.open_water]).T
+        miss = 100 * max(np.abs(curve.kt(j) - kt).max() / kt.max(), np.abs(curve.kq(j) - kq).max() / kq.max())
+        yield judge("propeller.open_water_fit", miss <= WORST_FIT, "warn", value=miss, limit=WORST_FIT, unit="%")

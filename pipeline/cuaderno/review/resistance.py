@@ -1,0 +1,111 @@
+"""Whether the resistance can be trusted."""
+
+from collections.abc import Iterator
+from types import SimpleNamespace
+
+import numpy as np
+
+from cuaderno.naval.resistance.holtrop import HIGHEST_BULB
+from cuaderno.phrases import Phrase
+from cuaderno.project import Project
+from cuaderno.review.finding import Finding, check, judge
+from cuaderno.tables import Tables, row, rows
+
+WIDEST_SPREAD = 30.0  # percent
+MOST_BULB_DRAG = 5.0  # percent of the bare hull
+
+
+@check("methods")
+def ranges(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`resistance_range` and `wave_range` warn when the ship is outside a method's ranges at the design speed;
+    `resistance_speeds`, when other tabulated speeds are outside its Froude numbers."""
+    method = row(tables["methods"], selected=True)
+    yield _within("resistance.resistance_range", rows(tables["method_ranges"], method=method.method), method.source_key)
+    if project.resistance.waves:
+        yield _within("resistance.wave_range", rows(tables["method_ranges"], method=project.resistance.waves.method), "stawave")
+    outside = [line.speed_kt for line in rows(tables["resistance"], in_range=False)]
+    yield judge("resistance.resistance_speeds", not outside, "warn", source=method.source_key, speeds=outside[:12])
+
+
+def _within(key: str, limits: list[SimpleNamespace], source: str) -> Finding:
+    outside = [each for each in limits if not each.inside]
+    if not outside:
+        return judge(key, True, source=source)
+    worst = max(outside, key=lambda each: max(each.low - each.value, each.value - each.high) / abs(each.high - each.low))
+    named = [Phrase("resistance.outside", name=Phrase(f"resistance.{each.quantity}"), ship=each.value, low=each.low, high=each.high) for each in outside]
+    limit = worst.low if worst.value < worst.low else worst.high
+    return judge(key, False, "warn", value=worst.value, limit=limit, source=source, outside=named)
+
+
+@check("resistance_curve", "methods")
+def rises_with_speed(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`resistance_rises` fails when the resistance falls as the speed rises, which no displacement hull does."""
+    curve = tables["resistance_curve"].dropna(subset="bare_hull_kN")
+    resistance, speeds = curve.bare_hull_kN.to_numpy(), curve.speed_kt.to_numpy()
+    drops = 100 * (1 - resistance / np.maximum.accumulate(resistance))
+    if not drops.any() and row(tables["methods"], selected=True).fault == "falling":
+        yield judge("resistance.falls_nearby", False, "warn", id="resistance_rises")
+    else:
+        yield judge("resistance.resistance_rises", not drops.any(), value=drops.max(), limit=0, unit="%", speed=speeds[drops.argmax()])
+
+
+@check("method_spread")
+def methods_agree(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`method_spread` warns when the methods compared differ by more than 30 % at the design speed."""
+    spread = row(tables["method_spread"])
+    if spread.most_kN > spread.least_kN:
+        agree = spread.spread_percent <= WIDEST_SPREAD
+        words = {"least": spread.least_kN, "most": spread.most_kN}
+        yield judge("resistance.method_spread", agree, "warn", value=spread.spread_percent, limit=WIDEST_SPREAD, unit="%", **words)
+
+
+@check("resistance")
+def form_factor(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`residuary_clipped` warns when a given form factor would make the residuary resistance negative."""
+    if project.resistance.form_factor is not None:
+        speeds = [line.speed_kt for line in rows(tables["resistance"], cr_clipped=True)]
+        yield judge("resistance.residuary_clipped", not speeds, "warn", speeds=speeds[:12], factor=project.resistance.form_factor)
+
+
+@check("resistance_terms")
+def bulb(project: Project, tables: Tables) -> Iterator[Finding]:
+    """With Holtrop's method, `bulb_centre` warns when the bulb is higher than the 0.6 of the draught that he counts,
+    and `bulb_drag` when its surface drag is over 5 % of the bare hull's."""
+    hull, terms = row(tables["hull"]), row(tables["resistance_terms"])
+    if not (hull.bulb_area_m2 and terms.method.startswith("holtrop")):
+        return
+    highest = HIGHEST_BULB * hull.draught_fore_m
+    low_enough = hull.bulb_height_m <= highest + 1e-9
+    yield judge("resistance.bulb_centre", low_enough, "warn", value=hull.bulb_height_m, limit=highest, unit="m", source="holtrop_1984")
+    if project.resistance.bulb_drag != "none":
+        share = 100 * terms.bulb_kN / row(tables["resistance"], design=True).bare_hull_kN
+        yield judge("resistance.bulb_drag", share <= MOST_BULB_DRAG, "warn", value=share, limit=MOST_BULB_DRAG, unit="%")
+
+
+@check("resistance")
+def weather(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`sea_margin_once` warns when wind or waves are worked out and a sea margin is added for them too."""
+    if project.resistance.wind or project.resistance.waves:
+        margin = project.margins.sea_percent
+        yield judge("resistance.sea_margin_once", not margin, "warn", value=margin, limit=0, unit="%")
+
+
+@check("resistance_terms")
+def depth(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`water_depth` warns in water shallower than 2.5 T or 2.4 V²/g, where the corrections no longer hold."""
+    if shallow := project.resistance.shallow_water:
+        least = row(tables["resistance_terms"]).least_depth_m
+        yield judge("resistance.water_depth", shallow.depth_m >= least, "warn", value=shallow.depth_m, limit=least, unit="m", source="raven")
+
+
+@check("conditions")
+def conditions(project: Project, tables: Tables) -> Iterator[Finding]:
+    """`condition_range` and `condition_immersion` warn when a further condition is outside the method's ranges,
+    or has the propeller's tips out of the water."""
+    lines = rows(tables["conditions"])
+    outside = [line.name for line in lines if not line.in_range]
+    yield judge("resistance.condition_range", not outside, "warn", names=outside)
+    if project.propeller:
+        least = min(lines, key=lambda line: line.tip_immersion_m)
+        depth = least.tip_immersion_m
+        yield judge("resistance.condition_immersion", depth >= 0, "warn", value=depth, limit=0, unit="m", name=least.name)

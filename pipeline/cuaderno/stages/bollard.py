@@ -1,0 +1,56 @@
+"""Pull at rest and against speed, within the engine's limit curve."""
+
+import numpy as np
+
+from cuaderno.dag.stage import stage
+from cuaderno.design import selection
+from cuaderno.errors import NoSolution
+from cuaderno.naval.basics import GRAVITY, KNOT
+from cuaderno.project import Project
+from cuaderno.stages.common.propeller_rows import installed_of
+from cuaderno.tables import Tables, row, table
+
+
+@stage(
+    inputs=selection.INPUTS,
+    reads=["engines", "propellers", "attained_speeds"],
+    writes=["bollard", "pull"],
+    when=lambda project: project.propeller and project.engines and project.bollard,
+)
+def bollard(project: Project, tables: Tables) -> Tables:
+    installed = installed_of(project, tables)
+    plant, mounted, screw = installed.plant, installed.mounted, installed.screw
+    free_running = row(tables["attained_speeds"], case="full").speed_kt or project.speeds.design_kt
+    knots = np.linspace(0, free_running, 13)
+    point, pull, brake = installed.at_full_power(knots * KNOT)
+    if not pull[0] > 0:
+        raise NoSolution(
+            f"At rest the propeller needs more torque than the {mounted.engine.model} gives at any rpm.",
+            "Give bollard.required_pull_t, so that the pitch is chosen for pull, or use propeller.pitch_control: controllable.",
+        )
+    blade_thrust = plant.blade_thrust(screw, point)
+    columns = {
+        "speed_kt": knots,
+        "pull_t": pull / (1000 * GRAVITY),
+        "pull_kN": pull / 1000,
+        "thrust_kN": point.thrust / 1000,
+        "blade_thrust_kN": blade_thrust / 1000,
+        "rpm": 60 * point.rps,
+        "pitch_ratio": point.pitch_ratio + 0 * knots,
+        "kt": point.kt,
+        "kq": point.kq,
+        "ktn": point.kt * (1 - blade_thrust / point.thrust),
+        "merit": point.merit,
+        "delivered_power_kW": brake * mounted.per_shaft * plant.shaft_efficiency * plant.drive_efficiency / 1000,
+        "engine_power_kW": brake / 1000,
+        "load_percent": 100 * brake / mounted.rating,
+        "tip_speed_m_s": np.pi * point.rps * screw.diameter,
+        "keller_area_ratio": plant.keller(screw, blade_thrust),
+    }
+    running = np.isfinite(pull + point.merit)
+    at_rest = {name: values[0] for name, values in columns.items()}
+    extras = {"bollard_thrust_deduction": plant.deduction_at_rest, "in_range": plant.series.advance_ratios[0] <= 0}
+    return {
+        "bollard": table(**at_rest, **extras, required_pull_t=plant.required_pull_t),
+        "pull": table(**{name: values[running] for name, values in columns.items()}),
+    }

@@ -1,0 +1,1 @@
+"""What several stages share: design objects as rows, and back."""

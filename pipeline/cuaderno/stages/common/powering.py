@@ -1,0 +1,88 @@
+"""The table of a propeller at every speed."""
+
+from typing import Any
+
+import numpy as np
+from pandas import DataFrame
+
+from cuaderno.design.installed import Installed
+from cuaderno.design.propulsion import Operation, Propulsion, Screw
+from cuaderno.design.resistance import speeds_of
+from cuaderno.errors import NoSolution
+from cuaderno.naval.basics import GRAVITY, KNOT
+from cuaderno.naval.propeller import cavitation
+from cuaderno.tables import table
+
+
+def powering_table(plant: Propulsion, screw: Screw, installed: Installed | None = None) -> DataFrame:
+    knots = speeds_of(plant.project)
+    operation = plant.operate(screw, plant.ship.at(knots * KNOT))
+    if not np.all(found := np.isfinite(operation.brake) & (operation.brake > 0)):
+        raise NoSolution(
+            f"With {screw.blades} blades, the propeller's curves do not reach the load at {knots[~found][0]:g} kt.",
+            "Leave that speed out of speeds.range_kt.",
+        )
+    columns = _columns(plant, screw, operation)
+    if installed:
+        power, rps = installed.engine_power(operation), installed.engine_rps(operation)
+        columns |= {"engine_rpm": 60 * rps, "engine_torque_kNm": power / (2 * np.pi * rps) / 1000}
+        columns["load_percent"] = 100 * power / installed.mounted.rating
+    return table(blades=screw.blades, speed_kt=knots, **columns, design=knots == plant.project.speeds.design_kt)
+
+
+def _columns(plant: Propulsion, screw: Screw, at: Operation) -> dict[str, Any]:
+    """The chain from effective to brake power, per shaft, with the propeller's coefficients and its cavitation."""
+    point, water, count, speed = at.point, plant.ship.water, plant.given.count, at.resistance.speed
+    effective, thrust = at.resistance.total * speed, plant.blade_thrust(screw, point)
+    pressure, tip = water.net_pressure(screw.hub_immersion), np.pi * point.rps * screw.diameter
+    section_pressure = water.dynamic_pressure(np.hypot(at.advance_speed, 0.7 * tip))
+    projected = cavitation.burrill_projected_area(screw.diameter, screw.area_ratio, point.pitch_ratio)
+    sigma, loading = pressure / section_pressure, thrust / (section_pressure * projected)
+    (least_j, most_j), (least_pitch, most_pitch) = plant.series.advance_ratios, plant.series.pitch_ratios
+    in_series = (least_j <= point.advance) & (point.advance <= most_j)
+    in_series &= (least_pitch - 2e-3 <= point.pitch_ratio) & (point.pitch_ratio <= most_pitch + 2e-3)
+    turning = Screw(screw.blades, screw.diameter, screw.area_ratio, point.pitch_ratio, point.rps, screw.hub_immersion)
+    return {
+        "total_kN": at.resistance.total / 1000,
+        "effective_power_kW": effective / 1000,
+        "wake": at.factors.wake,
+        "thrust_deduction": at.factors.thrust_deduction,
+        "hull_efficiency": (1 - at.factors.thrust_deduction) / (1 - at.factors.wake),
+        "relative_rotative_efficiency": at.rotative_efficiency,
+        "advance_speed_m_s": at.advance_speed,
+        "thrust_kN": point.thrust / 1000,
+        "blade_thrust_kN": thrust / 1000,
+        "rpm": 60 * point.rps,
+        "pitch_ratio": point.pitch_ratio,
+        "pitch_m": point.pitch_ratio * screw.diameter,
+        "advance_ratio": point.advance,
+        "kt": point.kt,
+        "kq": point.kq,
+        "ktn": point.kt * (1 - thrust / point.thrust),
+        "kt_j2": point.kt / point.advance**2,
+        "kq_j3": point.kq / point.advance**3,
+        "thrust_loading": 8 / np.pi * point.kt / point.advance**2,
+        "power_loading": 16 * point.kq / point.advance**3 / at.rotative_efficiency,
+        "blade_reynolds": plant.reynolds(turning, at.advance_speed),
+        "merit": point.merit,
+        "open_water_efficiency": point.efficiency,
+        "propulsive_efficiency": effective / (count * at.delivered),
+        "overall_efficiency": effective / (count * at.shaft),
+        "torque_kNm": at.delivered / (2 * np.pi * point.rps) / 1000,
+        "delivered_power_kW": at.delivered / 1000,
+        "shaft_power_kW": at.shaft / 1000,
+        "brake_power_kW": at.brake / 1000,
+        "total_brake_power_kW": count * at.brake / 1000,
+        "transport_factor": water.density * GRAVITY * plant.ship.hull.volume * speed / (count * at.brake),
+        "sigma_advance": pressure / water.dynamic_pressure(at.advance_speed),
+        "sigma_rotation": pressure / water.dynamic_pressure(tip / np.pi),
+        "sigma_07": sigma,
+        "tip_speed_m_s": tip,
+        "keller_area_ratio": plant.keller(screw, thrust),
+        "blade_pressure_kPa": thrust / (screw.area_ratio * np.pi * screw.diameter**2 / 4) / 1000,
+        "projected_area_m2": projected,
+        "section_pressure_Pa": section_pressure,
+        "burrill_loading": loading,
+        "back_cavitation_percent": cavitation.burrill_back_cavitation(sigma, loading),
+        "in_range": in_series,
+    }

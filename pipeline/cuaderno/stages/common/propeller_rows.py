@@ -1,0 +1,96 @@
+"""Propellers as rows of a table, and back."""
+
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+
+from cuaderno.design.engine import Mounted, candidates_of
+from cuaderno.design.installed import Installed
+from cuaderno.design.propulsion import Operation, Propulsion, Screw, propulsion_of
+from cuaderno.design.sizing import Sized
+from cuaderno.errors import NoSolution
+from cuaderno.naval.basics import GRAVITY, KNOT
+from cuaderno.naval.propeller import cavitation
+from cuaderno.naval.propeller.operation import Point
+from cuaderno.phrases import Phrase
+from cuaderno.project import Project
+from cuaderno.tables import Tables, finite_or_none, row, rows
+
+
+def sized_row(plant: Propulsion, sized: Sized) -> dict[str, Any]:
+    """Columns that start with `sizing_` are at the point of sizing; the efficiency and power, at the design speed."""
+    screw, point = sized.screw, sized.point
+    numbers = {
+        "diameter_m": screw.diameter,
+        "area_ratio": screw.area_ratio,
+        "pitch_ratio": screw.pitch_ratio,
+        "pitch_m": screw.pitch_ratio * screw.diameter,
+        "rpm": 60 * screw.rps,
+        "open_water_efficiency": sized.service_efficiency,
+        "brake_power_kW": sized.service_brake / 1000,
+        "service_rpm": 60 * sized.service_rps,
+        "keller_area_ratio": sized.service_keller,
+        "hub_immersion_m": screw.hub_immersion,
+        "largest_diameter_m": sized.largest_diameter,
+        "sizing_rpm": 60 * point.rps,
+        "sizing_advance_ratio": point.advance,
+        "sizing_kt_value": point.kt,
+        "sizing_kq_value": point.kq,
+        "sizing_thrust_kN": point.thrust / 1000,
+        "sizing_efficiency": point.efficiency,
+        "sizing_keller_area_ratio": sized.keller,
+        "sizing_brake_power_kW": sized.brake / 1000,
+    }
+    flags = {"feasible": bool(sized.feasible), "area_is_free": sized.area_is_free, "reason": why_not(plant, sized)}
+    return {"blades": screw.blades} | {name: finite_or_none(value) for name, value in numbers.items()} | flags
+
+
+def why_not(plant: Propulsion, sized: Sized) -> Phrase | None:
+    if sized.feasible:
+        return None
+    if sized.found:
+        return Phrase("propeller.needs_more_area", needed=sized.keller, most=sized.screw.area_ratio, diameter=sized.screw.diameter)
+    low, high = plant.series.pitch_ratios
+    return Phrase("propeller.no_pitch", low=low, high=high, diameter=finite_or_none(sized.largest_diameter) or 0)
+
+
+def screw_of(line: SimpleNamespace) -> Screw:
+    return Screw(line.blades, line.diameter_m, line.area_ratio, line.pitch_ratio, line.rpm / 60, line.hub_immersion_m)
+
+
+def feasible_options(plant: Propulsion, tables: Tables) -> dict[int, Sized]:
+    """The preliminary propellers that exist, by blade count."""
+    options = {}
+    for line in rows(tables["preliminary_propellers"], feasible=True):
+        at = (line.sizing_rpm / 60, line.sizing_advance_ratio, line.sizing_kt_value, line.sizing_kq_value)
+        point = Point(line.diameter_m, line.pitch_ratio, *at, plant.ship.water.density)
+        sizing = (line.sizing_keller_area_ratio, line.sizing_brake_power_kW * 1000, line.largest_diameter_m)
+        service = (line.brake_power_kW * 1000, line.service_rpm / 60, line.open_water_efficiency, line.keller_area_ratio)
+        options[line.blades] = Sized(screw_of(line), point, *np.array([*sizing, *service]), line.area_is_free)
+    return options
+
+
+def mounted_of(plant: Propulsion, tables: Tables) -> Mounted:
+    model = row(tables["engines"], selected=True).model
+    return Mounted(plant, next(engine for engine in candidates_of(plant.project) if engine.model == model))
+
+
+def installed_of(project: Project, tables: Tables) -> Installed:
+    """From `engines` and `propellers`."""
+    chosen = row(tables["propellers"], selected=True)
+    return Installed(mounted_of(propulsion_of(project), tables), screw_of(chosen), chosen.gear_ratio)
+
+
+def require_propeller(plant: Propulsion, options: dict[int, Sized]) -> None:
+    """Stops the run unless the selected blade count, or else any, has a propeller."""
+    selected = plant.given.selected_blades
+    wanted = {blades: each for blades, each in options.items() if selected in (None, blades)}
+    if any(each.feasible for each in wanted.values()):
+        return
+    reasons = "".join(f"\n  {blades} blades: {why_not(plant, each)}" for blades, each in wanted.items())
+    if all(each.found for each in wanted.values()):
+        cure = "Raise propeller.max_diameter_m or hub_immersion_m, use fewer blades or two propellers, or lower speeds.design_kt."
+    else:
+        cure = "Leave out propeller.rpm, diameter_m, pitch_ratio or drive.gear_ratio so that it is sized, or try another propeller.series."
+    raise NoSolution(f"No propeller of the series {plant.given.series} meets the duty.{reasons}", cure)

@@ -1,0 +1,20 @@
+"""The rudder's design objects, from the project and the tables upstream."""
+
+from cuaderno.design.hull import hull_of, water_of
+from cuaderno.design.ledger import Ledger
+from cuaderno.design.rudder.setting import Blade, Setting, setting_of
+from cuaderno.project import Project
+from cuaderno.tables import Tables, row
+
+RUDDER_INPUTS = ("rudder", "speeds.design_kt", "stern.aperture_height_m")
+
+
+def setting_from(project: Project, tables: Tables, ledger: Ledger) -> Setting:
+    hull = hull_of(project, water_of(project, Ledger()), Ledger())
+    propeller = row(tables["chosen_propeller"]) if "chosen_propeller" in tables else None
+    return setting_of(project, hull, row(tables["hull"]).displacement_t, propeller, ledger)
+
+
+def blade_from(setting: Setting, tables: Tables) -> Blade:
+    line = row(tables["rudder"])
+    return setting.blade(line.area_m2, line.height_m, line.thickness_ratio, line.taper_ratio, line.balance)

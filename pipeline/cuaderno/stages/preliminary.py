@@ -1,0 +1,76 @@
+"""The preliminary propeller of each blade count, sized by thrust or for the required pull."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cuaderno.dag.stage import stage
+from cuaderno.design import interaction, propulsion, selection
+from cuaderno.design.ledger import Ledger
+from cuaderno.design.propulsion import Propulsion, Screw
+from cuaderno.design.resistance import speeds_of
+from cuaderno.design.sizing import Sized
+from cuaderno.errors import NoSolution
+from cuaderno.naval.basics import KNOT
+from cuaderno.project import Project
+from cuaderno.stages.common.powering import powering_table
+from cuaderno.stages.common.propeller_rows import require_propeller, sized_row
+from cuaderno.tables import Tables, finite_or_none, table, table_of_rows
+
+WRITES = ["preliminary_propellers", "preliminary_powering", "interaction", "propulsion_inputs"]
+
+
+@stage(inputs=propulsion.INPUTS, reads=["resistance"], writes=WRITES, when=lambda project: project.propeller)
+def preliminary(project: Project, tables: Tables) -> Tables:
+    ledger = Ledger()
+    plant = propulsion.propulsion_of(project, ledger)
+    _require_inflow(plant)
+    options = selection.preliminary(plant, plant.blade_counts)
+    require_propeller(plant, options)
+    best = list(options.values())[int(selection.best_blades(plant, options, cylinders=0))]
+    _record_room(project, best, ledger)
+    powering = [powering_table(plant, each.screw) for each in options.values() if each.feasible]
+    return {
+        "preliminary_propellers": table_of_rows(sized_row(plant, each) | {"selected": each is best} for each in options.values()),
+        "preliminary_powering": pd.concat(powering, ignore_index=True),
+        "interaction": table(**_interaction(plant, best.screw)),
+        "propulsion_inputs": table_of_rows(ledger.rows()),
+    }
+
+
+def _require_inflow(plant: Propulsion) -> None:
+    factors = plant.interaction.at(plant.ship.at_design, plant.interaction.diameter)
+    if not (factors.wake < 1 and factors.thrust_deduction < 1 and np.isfinite(factors.wake + factors.thrust_deduction)):
+        found = " and ".join("none" if np.isnan(each) else f"{each:.2f}" for each in (factors.wake, factors.thrust_deduction))
+        raise NoSolution(
+            f"The wake and thrust deduction of this hull come out as {found}; each must be below 1.",
+            "Choose another interaction.method, or give interaction.wake and interaction.thrust_deduction.",
+        )
+
+
+def _record_room(project: Project, sized: Sized, ledger: Ledger) -> None:
+    assert project.propeller
+    from_aperture = project.stern is not None and project.stern.aperture_height_m is not None
+    if project.propeller.diameter_m is None and project.propeller.max_diameter_m is None:
+        if from_aperture:
+            ledger.derived("max_diameter_m", sized.largest_diameter)
+        else:
+            ledger.estimated("max_diameter_m", sized.largest_diameter, "diameter")
+    if project.propeller.hub_immersion_m is None:
+        ledger.estimated("hub_immersion_m", sized.screw.hub_immersion, "immersion")
+
+
+def _interaction(plant: Propulsion, screw: Screw) -> dict[str, Any]:
+    model, at = plant.interaction, plant.ship.at_design
+    factors = model.at(at, screw.diameter)
+    return {
+        "method": interaction.METHODS[int(model.choice)],
+        "first_method": interaction.METHODS[int(model.first_choice)],
+        "first_wake": finite_or_none(model.first_wake),
+        "wake": factors.wake,
+        "thrust_deduction": factors.thrust_deduction,
+        "relative_rotative_efficiency": model.rotative_efficiency(screw.area_ratio, screw.pitch_ratio),
+        "viscous_coefficient": model.inflow(at, screw.diameter).viscous,
+        **{name: finite_or_none(value) for name, value in factors.terms.items()},
+    }

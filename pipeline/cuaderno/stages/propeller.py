@@ -1,0 +1,116 @@
+"""The final propeller of each blade count, sized by the engine's power, and how it runs at each speed."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cuaderno.dag.stage import stage
+from cuaderno.design import interaction, selection
+from cuaderno.design.engine import Mounted
+from cuaderno.design.installed import Installed, matching_point
+from cuaderno.design.propulsion import Propulsion, Screw, propulsion_of
+from cuaderno.design.resistance import speeds_of
+from cuaderno.design.sizing import Sized
+from cuaderno.errors import NoSolution
+from cuaderno.naval.basics import KNOT
+from cuaderno.naval.machinery import resonates
+from cuaderno.naval.propeller import cavitation, scale
+from cuaderno.project import Project
+from cuaderno.stages.common.powering import powering_table
+from cuaderno.stages.common.propeller_rows import feasible_options, mounted_of, require_propeller, sized_row
+from cuaderno.tables import Tables, finite_or_none, row, table, table_of_rows
+
+READS = ["preliminary_propellers", "engines"]
+WRITES = ["propellers", "powering", "chosen_propeller", "open_water", "burrill_lines"]
+
+
+@stage(inputs=selection.INPUTS, reads=READS, writes=WRITES, when=lambda project: project.propeller)
+def propeller(project: Project, tables: Tables) -> Tables:
+    plant = propulsion_of(project)
+    options, mounted, cylinders = feasible_options(plant, tables), None, 0
+    by_power = dict.fromkeys(options, False)
+    if "engines" in tables:
+        mounted = mounted_of(plant, tables)
+        order = selection.order_of(mounted, 1000 * row(tables["engines"], selected=True).required_power_kW)
+        cylinders = order.cylinders
+        for blades, free in options.items():
+            options[blades], by_power[blades] = selection.final(plant, order, free)
+        require_propeller(plant, options)
+        options = {blades: each for blades, each in options.items() if each.feasible}
+    best = list(options)[int(selection.best_blades(plant, options, cylinders))]
+
+    lines, powering = {}, {}
+    for blades, sized in options.items():
+        engine_rps, rps = matching_point(mounted, sized.screw) if mounted else (None, sized.screw.rps)
+        ratio = engine_rps and float(engine_rps / rps)
+        lines[blades] = sized_row(plant, sized) | {
+            "sized_by": "power" if by_power[blades] else "thrust" if plant.required_pull_t is None else "pull",
+            "gear_ratio": ratio,
+            "matching_rpm": 60 * rps,
+            "matching_engine_rpm": engine_rps and 60 * engine_rps,
+            "cavitates": bool(sized.cavitates),
+            "resonates": bool(resonates(blades, cylinders)),
+            "selected": blades == best,
+        }
+        powering[blades] = powering_table(plant, sized.screw, mounted and Installed(mounted, sized.screw, ratio))
+    sized, at_design = options[best], row(powering[best], design=True)
+    chosen = vars(at_design) | lines[best] | _rating(plant, sized, mounted, lines[best]["gear_ratio"])
+    return {
+        "propellers": table_of_rows(lines.values()),
+        "powering": pd.concat(powering.values(), ignore_index=True),
+        "chosen_propeller": table(**chosen, **_setting(plant, sized.screw), service_pitch_ratio=at_design.pitch_ratio),
+        "open_water": _open_water(plant, sized.screw, at_design.pitch_ratio, at_design.advance_speed_m_s),
+        "burrill_lines": _burrill_lines(),
+    }
+
+
+def _rating(plant: Propulsion, sized: Sized, mounted: Mounted | None, ratio: Any) -> dict[str, float]:
+    """The most that the shaft line must carry. Without an engine, that is the rating that the margins ask for."""
+    if mounted:
+        return {"shaft_rating_kW": mounted.rating * mounted.per_shaft / 1000, "shaft_rating_rpm": 60 * mounted.rated_rps / ratio}
+    load = plant.project.margins.engine_load_percent / 100
+    rps = sized.screw.rps if plant.controllable else sized.screw.rps / np.cbrt(load)
+    return {"shaft_rating_kW": sized.brake / load / 1000, "shaft_rating_rpm": 60 * rps}
+
+
+def _setting(plant: Propulsion, screw: Screw) -> dict[str, Any]:
+    (least_area, most_area), (least_pitch, most_pitch) = plant.series.area_ratios[screw.blades], plant.series.pitch_ratios
+    ittc = plant.scale_correction == "ittc_78"
+    return {
+        "series": plant.given.series,
+        "source_key": plant.series.source,
+        "ducted": plant.series.ducted,
+        "pitch_control": plant.given.pitch_control,
+        "propeller_count": plant.given.count,
+        "scale_correction": plant.scale_correction,
+        "reference_chord_m": scale.reference_chord(screw.diameter, screw.blades, screw.area_ratio),
+        "drag_change": scale.ittc78_drag_change(screw.diameter, screw.blades, screw.area_ratio) if ittc else None,
+        "shaft_angle_deg": plant.given.shaft_angle_deg,
+        "shaft_efficiency": plant.shaft_efficiency,
+        "drive_efficiency": plant.drive_efficiency,
+        "power_margin_percent": 100 * plant.ship.power_margin,
+        "keller_allowance": plant.keller_allowance,
+        "net_pressure_Pa": plant.ship.water.net_pressure(screw.hub_immersion),
+        "shaft_height_m": plant.ship.hull.draught_aft - screw.hub_immersion,
+        "least_area_ratio": least_area,
+        "most_area_ratio": most_area,
+        "least_pitch_ratio": least_pitch,
+        "most_pitch_ratio": most_pitch,
+    }
+
+
+def _open_water(plant: Propulsion, screw: Screw, pitch_ratio: float, advance_speed: float) -> pd.DataFrame:
+    propeller = plant.open_water(screw, advance_speed)
+    curve, (least, most) = propeller.at_pitch(pitch_ratio), plant.series.advance_ratios
+    advance = np.linspace(least, min(most, 1.15 * curve.reach), 70)
+    advance = advance[np.logical_and.accumulate((curve.kt(advance) > 0) & (curve.kq(advance) > 0))]
+    columns = {"kt": curve.kt(advance), "kq": curve.kq(advance), "ktn": propeller.nozzle_kt(advance, pitch_ratio)}
+    return table(advance_ratio=advance, **columns, open_water_efficiency=curve.efficiency(advance))
+
+
+def _burrill_lines() -> pd.DataFrame:
+    sigma = np.geomspace(*cavitation.BURRILL_SIGMAS, 16)
+    lines = cavitation.BACK_CAVITATION_LINES.items()
+    frames = [table(back_cavitation_percent=float(share), sigma_07=sigma, burrill_loading=cavitation.burrill_line(name, sigma)) for share, name in lines]
+    return pd.concat(frames, ignore_index=True)

@@ -1,0 +1,161 @@
+"""Resistance and effective power by speed, with the working at the design speed."""
+
+from typing import Any
+
+import numpy as np
+
+from cuaderno.dag.stage import stage
+from cuaderno.design import resistance as design
+from cuaderno.design.ledger import Ledger
+from cuaderno.design.resistance import Resistance, Ship
+from cuaderno.errors import NoSolution
+from cuaderno.naval.basics import GRAVITY, KNOT, Floats
+from cuaderno.naval.resistance import METHODS, appendages, holtrop, shallow_water
+from cuaderno.project import Project
+from cuaderno.tables import Tables, finite_or_none, table, table_of_rows
+
+WRITES = ["resistance", "resistance_curve", "resistance_terms", "resistance_inputs", "appendages"]
+
+
+@stage(inputs=design.INPUTS, reads=["hull"], writes=WRITES)
+def resistance(project: Project, tables: Tables) -> Tables:
+    ship, knots = design.ship_of(project), design.speeds_of(project)
+    at = ship.at(knots * KNOT)
+    require_resistance(ship, at)
+    fine = design.fine_speeds(knots)
+    written = {
+        "resistance": table(speed_kt=knots, **resistance_columns(ship, at), design=knots == project.speeds.design_kt),
+        "resistance_curve": table(speed_kt=fine, **{k: finite_or_none(v) for k, v in _forces(ship, ship.at(fine * KNOT)).items()}),
+        "resistance_terms": table(**_terms(ship)),
+        "resistance_inputs": table_of_rows(_inputs(ship).rows()),
+    }
+    if parts := _appendages(ship):
+        written["appendages"] = table_of_rows(parts)
+    return written
+
+
+def require_resistance(ship: Ship, at: Resistance) -> None:
+    """Stops the run unless every speed has a positive resistance."""
+    failed = ~(at.total > 0) | ~np.isfinite(at.total)
+    if not np.any(failed):
+        return
+    speeds = ", ".join(f"{speed / KNOT:g}" for speed in at.speed[failed][:5])
+    if (shallow := ship.environment.shallow_water) and np.all(at.bare_hull[failed] > 0):
+        critical = np.sqrt(GRAVITY * shallow.depth_m) / KNOT
+        raise NoSolution(
+            f"The shallow-water correction has no answer at {speeds} kt: the critical speed in {shallow.depth_m:g} m is {critical:.1f} kt.",
+            "Keep the speeds well below it, or raise shallow_water.depth_m.",
+        )
+    raise NoSolution(
+        f"The method {ship.method} gives no usable resistance at {speeds} kt: the ship lies too far outside its ranges.",
+        "Check the hull's coefficients, LCB and bulb, leave those speeds out of speeds.range_kt, or choose another resistance.method.",
+    )
+
+
+def resistance_columns(ship: Ship, at: Resistance) -> dict[str, Any]:
+    c, hull, rule = at.coefficients, ship.hull, METHODS[ship.method]
+    froude_range = rule.ranges(hull, at.speed, ship.options)[0]
+    return {
+        "method": ship.method,
+        "froude": hull.froude(at.speed),
+        "volume_froude": at.speed / np.sqrt(GRAVITY * np.cbrt(hull.volume)),
+        "reynolds": 10 ** (2 + np.sqrt(0.075 / c.cf)),  # on the length that the method used
+        "form_factor": c.form_factor,
+        "cf": c.cf,
+        "cr": c.cr,
+        "ca": c.ca,
+        "ct": c.ct,
+        **_forces(ship, at),
+        "bare_effective_power_kW": at.bare_hull * at.speed / 1000,
+        "resistance_weight_ratio": at.bare_hull / (ship.water.density * GRAVITY * hull.volume),
+        "telfer_residuary": at.bare_hull * c.cr / c.ct * hull.length / (ship.water.density * hull.volume * at.speed**2),
+        "telfer_total": at.bare_hull * hull.length / (ship.water.density * hull.volume * at.speed**2),
+        "in_range": froude_range.excess == 0,
+        "cr_clipped": np.asarray(c.terms.get("shifted_cr", 0.0)) < 0,
+    }
+
+
+def _forces(ship: Ship, at: Resistance) -> dict[str, Floats]:
+    c, per_coefficient = at.coefficients, at.bare_hull / at.coefficients.ct
+    newtons = {
+        "viscous_kN": per_coefficient * c.form_factor * c.cf,
+        "residuary_kN": per_coefficient * c.cr,
+        "correlation_kN": per_coefficient * c.ca,
+        "bare_hull_kN": at.bare_hull,
+        "appendages_kN": at.appendages,
+        "air_kN": at.air,
+        "waves_kN": at.waves,
+        "shallow_water_kN": at.shallow_water,
+        "margin_kN": at.margin,
+        "total_kN": at.total,
+        "effective_power_kW": at.total * at.speed,
+    }
+    return {name: value / 1000 + 0 * at.speed for name, value in newtons.items()}
+
+
+def _terms(ship: Ship) -> dict[str, Any]:
+    hull, around, speed, at = ship.hull, ship.environment, ship.design_speed, ship.at_design
+    terms = {name.replace("_N", "_kN"): value / 1000 if name.endswith("_N") else value for name, value in at.coefficients.terms.items()}
+    terms |= {"speed_m_s": speed, "dynamic_pressure_Pa": ship.water.dynamic_pressure(speed)}
+    terms |= {"roughness_m": ship.options.roughness, "hull_reynolds": speed * hull.length / ship.water.viscosity}
+    terms |= {"without_margin_kN": at.without_margin / 1000, "counted_bulb_height_m": holtrop.bulb_height(hull)}
+    if around.air:
+        apparent, angle = around.apparent_wind(speed)
+        terms |= {"apparent_wind_m_s": apparent, "apparent_wind_deg": np.degrees(angle)}
+        terms["air_coefficient"] = around.air_coefficient(hull, angle)
+    if around.waves:
+        terms["bow_length_m"] = around.bow_length(hull)
+    if around.shallow_water:
+        terms["least_depth_m"] = shallow_water.least_depth(hull, speed)
+    words = {"method": ship.method, "source_key": METHODS[ship.method].source, "correlation": ship.correlation(ship.method)}
+    return words | {name: finite_or_none(value) for name, value in terms.items()}
+
+
+def _inputs(ship: Ship) -> Ledger:
+    ledger, given, around = Ledger(), ship.settings, ship.environment
+    ledger.take_all(given, "method", "form_factor", "correlation_allowance", "roughness_mm")
+    if ship.method == "tank_test" and given.tank:
+        ledger.take(given.tank, "model_scale")
+        ledger.or_estimate(given, "form_factor", lambda: ship.at_design.coefficients.form_factor, "regression", "holtrop_1984")
+    elif given.form_factor is not None:
+        ledger.take(given, "model_length_m")
+    if ship.method.startswith("holtrop") and ship.hull.bulb_area:
+        ledger.take(given, "bulb_drag")
+    if ship.method == "andersen_guldhammer":
+        ledger.take(given, "kristensen_updates")
+    if ship.method == "hollenbach":
+        ledger.take_all(given.hollenbach, "curve", *(("rudders", "brackets", "bossings", "thrusters") if ship.hull.screws == 2 else ()))
+    if given.appendages:
+        ledger.take(given.appendages, "percent", "appendages_percent")
+    if around.air:
+        ledger.take(around.air, "method", "air_method")
+        ledger.take_all(around.air, "frontal_area_m2", *(["drag_coefficient"] if around.air.method == "ittc" else []))
+        ledger.take(around.air, "lateral_area_m2", "windage_area_m2")
+    if around.wind:
+        ledger.take(around.wind, "speed_kt", "wind_kt")
+        ledger.take(around.wind, "angle_deg", "wind_deg")
+    if around.waves:
+        ledger.take(around.waves, "method", "waves_method")
+        ledger.take_all(around.waves, "significant_height_m", "mean_period_s")
+        if around.waves.method == "stawave_1":
+            ledger.or_estimate(around.waves, "bow_length_m", lambda: around.bow_length(ship.hull), "bow_length")
+        else:
+            ledger.take(around.waves, "gyradius_ratio")
+    if around.shallow_water:
+        ledger.take(around.shallow_water, "method", "shallow_method")
+        ledger.take(around.shallow_water, "depth_m", "water_depth_m")
+    return ledger
+
+
+def _appendages(ship: Ship) -> list[dict[str, Any]]:
+    c, pressure = ship.at_design.coefficients, ship.water.dynamic_pressure(ship.design_speed)
+    return [
+        {
+            "kind": part.kind,
+            "wetted_area_m2": part.wetted_area_m2,
+            "appendage_form_factor": factor,
+            "appendages_kN": pressure * part.wetted_area_m2 * (factor * c.cf + c.ca) / 1000,
+        }
+        for part in (ship.settings.appendages.components if ship.settings.appendages else ())
+        for factor in [part.form_factor or appendages.FORM_FACTORS[part.kind]]
+    ]

@@ -1,0 +1,76 @@
+"""Error bars on the brake power and the speed, by a seeded Monte Carlo study."""
+
+from typing import Any
+
+import numpy as np
+
+from cuaderno.dag.stage import stage
+from cuaderno.design import selection
+from cuaderno.design.propulsion import propulsion_of
+from cuaderno.design.uncertainty import RESISTANCE_TOLERANCES, SOURCES, draw_factors, perturbed
+from cuaderno.naval.basics import KNOT, Floats
+from cuaderno.phrases import Phrase
+from cuaderno.project import Project
+from cuaderno.stages.common.propeller_rows import installed_of, screw_of
+from cuaderno.tables import Tables, finite_or_none, row, table, table_of_rows
+
+
+@stage(
+    inputs=[*selection.INPUTS, "uncertainty"],
+    reads=["methods", "engines", "propellers"],
+    writes=["uncertainty", "uncertainty_sources", "uncertainty_odds"],
+    when=lambda project: project.propeller and project.uncertainty.samples,
+)
+def uncertainty(project: Project, tables: Tables) -> Tables:
+    given, nominal = project.uncertainty, propulsion_of(project)
+    screw, sources = screw_of(row(tables["propellers"], selected=True)), _sources(project, tables)
+    tolerances = {name: source["tolerance_percent"] for name, source in sources.items()}
+
+    def brake_power(factors: dict[str, Floats]) -> Floats:
+        plant = perturbed(nominal, factors)
+        return plant.operate(screw, plant.ship.at_design).brake / 1000
+
+    factors = draw_factors(tolerances, given.samples, given.seed)
+    power = brake_power(factors)
+    results = {"brake_power_kW": power}
+    odds: dict[str, Any] = {"samples": given.samples, "seed": given.seed, "unsolved": int(np.isnan(power).sum())}
+    if project.engines:
+        installed = installed_of(project, tables).behind(perturbed(nominal, factors))
+        mounted, at = installed.mounted, installed.operate(nominal.ship.design_speed)
+        results["attained_speed_kt"] = np.atleast_1d(installed.attained_speed(mounted.service_power)) / KNOT
+        for case, limit in {"service": mounted.service_power, "full": mounted.rating - mounted.generator}.items():
+            within = np.max(np.broadcast_arrays(*installed.usage(at, limit).values()), axis=0) <= 1 + 1e-9
+            odds[f"{case}_chance_percent"] = 100 * within.mean()
+
+    # Each source alone, one standard deviation to either side.
+    steps = {name: 1 + tolerances[name] / 100 * np.outer([1, -1], np.array(SOURCES) == name).ravel() for name in SOURCES}
+    effects = np.nan_to_num(np.subtract(*brake_power(steps).reshape(2, -1)) / 2)
+    shares = 100 * effects**2 / (np.sum(effects**2) or 1)
+    lines = [
+        {"source": name, **sources[name], "effect_kW": effect, "variance_percent": share}
+        for name, effect, share in zip(SOURCES, effects, shares, strict=True)
+    ]
+    return {
+        "uncertainty": table_of_rows({"quantity": name, **_percentiles(values)} for name, values in results.items()),
+        "uncertainty_sources": table_of_rows(sorted(lines, key=lambda line: -line["variance_percent"])),
+        "uncertainty_odds": table(**odds),
+    }
+
+
+def _sources(project: Project, tables: Tables) -> dict[str, dict[str, Any]]:
+    method, given = row(tables["methods"], selected=True), project.uncertainty
+    footing = "out_of_range" if method.range_excess or method.fault else "tank" if method.method == "tank_test" else "in_range"
+    sources: dict[str, dict[str, Any]] = {}
+    for name in SOURCES:
+        key = f"{name}_percent"
+        if key in given.given:
+            sources[name] = {"tolerance_percent": getattr(given, key), "origin": "given", "basis": None}
+        else:
+            tolerance, basis = (RESISTANCE_TOLERANCES[footing], footing) if name == "resistance" else (getattr(given, key), name)
+            sources[name] = {"tolerance_percent": tolerance, "origin": "default", "basis": Phrase(f"estimates.tolerance_{basis}")}
+    return sources
+
+
+def _percentiles(values: Floats) -> dict[str, float | None]:
+    solved = values[np.isfinite(values)]
+    return {f"p{share:02}": finite_or_none(np.percentile(solved, share)) if solved.size else None for share in (5, 50, 95)}

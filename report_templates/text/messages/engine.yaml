@@ -1,0 +1,210 @@
+feasible:
+  en: It covers the required {required:.0f} kW with {gap:.0f} kW to spare.
+  es: Cubre los {required:.0f} kW necesarios y le sobran {gap:.0f} kW.
+too_small:
+  en: Its {rating:.0f} kW are {gap:.0f} kW short of the required {required:.0f} kW.
+  es: A sus {rating:.0f} kW les faltan {gap:.0f} kW para los {required:.0f} kW necesarios.
+no_propeller:
+  en: No propeller of the series meets the duty at the rpm that this drive gives from {rated_rpm:.0f} rpm.
+  es: Ninguna hélice de la serie cumple a las revoluciones que da esta transmisión con {rated_rpm:.0f} rpm.
+overspeed:
+  en: The propeller needs it at {rpm:.0f} rpm, over its rated {rated_rpm:.0f} rpm.
+  es: La hélice lo lleva a {rpm:.0f} rpm, por encima de sus {rated_rpm:.0f} rpm nominales.
+short_at_rpm:
+  en: It runs at {rpm:.0f} rpm, where it gives {available:.0f} kW and {needed:.0f} kW are needed.
+  es: Gira a {rpm:.0f} rpm, donde da {available:.0f} kW y se necesitan {needed:.0f} kW.
+unit_suits:
+  en: It suits the power, the rpm and the diameter.
+  es: Admite la potencia, las revoluciones y el diámetro.
+unit_too_weak:
+  en: It cannot take {power:.0f} kW.
+  es: No admite {power:.0f} kW.
+unit_other_rpm:
+  en: It cannot take {rpm:.0f} rpm.
+  es: No admite {rpm:.0f} rpm.
+unit_other_diameter:
+  en: Its propeller is not of {diameter:.2f} m.
+  es: Su hélice no es de {diameter:.2f} m.
+engine_rating_title:
+  en: Engine rating
+  es: Potencia nominal del motor
+engine_rating_pass:
+  en: '{value:.0f} kW covers the required {limit:.0f} kW.'
+  es: Los {value:.0f} kW cubren los {limit:.0f} kW necesarios.
+engine_rating_problem:
+  en: '{value:.0f} kW is {gap:.0f} kW short of the required {limit:.0f} kW. Choose a larger engine, or lower the speed
+    or the margins.'
+  es: A los {value:.0f} kW les faltan {gap:.0f} kW para los {limit:.0f} kW necesarios. Hace falta un motor mayor,
+    o reducir la velocidad o los márgenes.
+engine_at_rpm_title:
+  en: Power at the running rpm
+  es: Potencia a las revoluciones de trabajo
+engine_at_rpm_pass:
+  en: At {rpm:.0f} rpm it needs {value:.0f} kW and has {limit:.0f} kW.
+  es: A {rpm:.0f} rpm necesita {value:.0f} kW y dispone de {limit:.0f} kW.
+engine_at_rpm_problem:
+  en: At {rpm:.0f} rpm it needs {value:.0f} kW and has only {limit:.0f} kW, {gap:.0f} kW short. Leave drive.gear_ratio
+    and the pitch to be sized, or choose another engine.
+  es: 'A {rpm:.0f} rpm necesita {value:.0f} kW y solo dispone de {limit:.0f} kW: faltan {gap:.0f} kW. Deben dejarse
+    libres drive.gear_ratio y el paso, o elegirse otro motor.'
+engine_overspeed_title:
+  en: Engine speed
+  es: Revoluciones del motor
+engine_overspeed_pass:
+  en: '{value:.0f} rpm is within the rated {limit:.0f} rpm.'
+  es: Las {value:.0f} rpm no superan las {limit:.0f} rpm nominales.
+engine_overspeed_problem:
+  en: The design speed needs {value:.0f} rpm, {gap:.0f} over the rated {limit:.0f} rpm. Raise the pitch, lower drive.gear_ratio,
+    or use a controllable pitch.
+  es: La velocidad de proyecto exige {value:.0f} rpm, {gap:.0f} más que las {limit:.0f} nominales. Debe aumentarse
+    el paso, reducirse drive.gear_ratio o usarse paso controlable.
+engine_limit_curve_title:
+  en: Lower speeds within the limit curve
+  es: Velocidades menores dentro de la curva límite
+engine_limit_curve_pass:
+  en: Every tabulated speed below the design one is within the engine's limits.
+  es: Todas las velocidades tabuladas inferiores a la de proyecto están dentro de los límites del motor.
+engine_limit_curve_problem:
+  en: At {speeds} kn the engine is beyond its limits. Raise margins.light_running_percent, run without the shaft generator,
+    or use a controllable pitch.
+  es: A {speeds} kn el motor queda fuera de sus límites. Puede aumentarse margins.light_running_percent, desconectarse
+    el alternador de cola o usarse paso controlable.
+by_power:
+  en: the engine's service load
+  es: el régimen de servicio del motor
+by_torque:
+  en: the engine's limit curve
+  es: la curva límite del motor
+by_rpm:
+  en: the engine's rated rpm
+  es: las revoluciones nominales del motor
+by_method:
+  en: the reach of the methods
+  es: el alcance de los métodos
+design_speed_title:
+  en: Design speed
+  es: Velocidad de proyecto
+design_speed_pass:
+  en: The ship makes {value:.2f} kn in service, against {limit:.2f} kn.
+  es: El buque alcanza {value:.2f} kn en servicio, frente a {limit:.2f} kn.
+design_speed_problem:
+  en: The ship makes {value:.2f} kn in service, {gap:.2f} kn short, held by {bound}. Choose a larger engine, or leave
+    the pitch and the gear ratio to be sized.
+  es: El buque alcanza {value:.2f} kn en servicio, {gap:.2f} kn menos de lo exigido, limitado por {bound}. Hace falta
+    un motor mayor, o dejar libres el paso y la reducción.
+engine_load_low_title:
+  en: Least engine load
+  es: Carga mínima del motor
+engine_load_low_pass:
+  en: It runs at {value:.0f} % of its rating at the design speed.
+  es: Trabaja al {value:.0f} % de su potencia a la velocidad de proyecto.
+engine_load_low_problem:
+  en: It runs at only {value:.0f} % of its rating, under {limit:.0f} %, which wastes fuel and fouls it. Add a smaller
+    engine to engines.candidates.
+  es: Trabaja solo al {value:.0f} % de su potencia, menos del {limit:.0f} %, con más consumo y ensuciamiento. Conviene
+    añadir un motor menor a engines.candidates.
+engine_reserve_title:
+  en: Engine reserve
+  es: Reserva del motor
+engine_reserve_pass:
+  en: It runs at {value:.1f} % of its rating, and keeps a reserve.
+  es: Trabaja al {value:.1f} % de su potencia y conserva reserva.
+engine_reserve_problem:
+  en: It runs at {value:.1f} % of its rating, which leaves almost nothing for an error in the prediction. Lower margins.engine_load_percent
+    to {limit:.0f} or less.
+  es: Trabaja al {value:.1f} % de su potencia, sin apenas reserva ante un error de la predicción. Conviene bajar margins.engine_load_percent
+    a {limit:.0f} o menos.
+engine_duty_title:
+  en: Engine duty
+  es: Servicio del motor
+engine_duty_pass:
+  en: Its rating suits a displacement ship.
+  es: Su potencia nominal es apta para un buque de desplazamiento.
+engine_duty_problem:
+  en: Its rating is for fast craft at low load factors, not for hours at this load. Choose an engine with a continuous
+    rating.
+  es: Su potencia nominal es para embarcaciones rápidas con bajo factor de carga, no para horas a esta carga. Conviene
+    un motor de servicio continuo.
+blade_resonance_title:
+  en: Blades and cylinders
+  es: Palas y cilindros
+blade_resonance_pass:
+  en: '{blades} blades and {cylinders} cylinders are not multiples of each other.'
+  es: Las {blades} palas y los {cylinders} cilindros no son múltiplos entre sí.
+blade_resonance_problem:
+  en: '{blades} blades and {cylinders} cylinders are multiples of each other, so their orders can resonate. Change
+    one of them, or clear it by a torsional vibration analysis.'
+  es: Las {blades} palas y los {cylinders} cilindros son múltiplos entre sí, y sus órdenes pueden entrar en resonancia.
+    Debe cambiarse uno de los dos, o descartarse con un cálculo de vibraciones torsionales.
+cylinders_unknown_title:
+  en: Blades and cylinders
+  es: Palas y cilindros
+cylinders_unknown_problem:
+  en: The engine's cylinders are not known, so resonance is not checked. Add cylinders to the engine.
+  es: No se conoce el número de cilindros y no se comprueba la resonancia. Debe añadirse cylinders al motor.
+gear_ratio_title:
+  en: Gear ratio
+  es: Relación de reducción
+gear_ratio_pass:
+  en: '{value:.2f} is within the {low:.1f} to {high:.1f} of a stock gearbox.'
+  es: El valor {value:.2f} está en el intervalo de una reductora de serie, de {low:.1f} a {high:.1f}.
+gear_ratio_problem:
+  en: '{value:.2f} is outside the {low:.1f} to {high:.1f} of a stock gearbox. Choose an engine of another speed, or
+    give drive.gear_ratio.'
+  es: El valor {value:.2f} queda fuera del intervalo de una reductora de serie, de {low:.1f} a {high:.1f}. Conviene
+    un motor de otro régimen, o fijar drive.gear_ratio.
+light_running_title:
+  en: Light running
+  es: Margen de hélice ligera
+light_running_pass:
+  en: In calm water the propeller runs {value:.1f} % light; {limit:.1f} % was asked.
+  es: En aguas tranquilas la hélice gira un {value:.1f} % ligera; se pedía un {limit:.1f} %.
+light_running_problem:
+  en: In calm water the propeller runs {value:.1f} % light, and {limit:.1f} % was asked. Lower the pitch or margins.engine_load_percent.
+  es: En aguas tranquilas la hélice gira un {value:.1f} % ligera, y se pedía un {limit:.1f} %. Debe reducirse el paso
+    o margins.engine_load_percent.
+drive_as_required_title:
+  en: Drive as required
+  es: Transmisión exigida
+drive_as_required_pass:
+  en: The drive is diesel-electric, as the requirements ask.
+  es: La propulsión es diésel-eléctrica, como piden los requisitos.
+drive_as_required_problem:
+  en: The requirements ask for a diesel-electric drive, and drive.type is {drive}. Set it to diesel_electric.
+  es: Los requisitos piden propulsión diésel-eléctrica y drive.type es {drive}. Debe cambiarse a diesel_electric.
+azimuth_unit_title:
+  en: Azimuth unit
+  es: Propulsor azimutal
+azimuth_unit_pass:
+  en: The {model} takes {value:.0f} kW of its {limit:.0f} kW.
+  es: El {model} recibe {value:.0f} kW de los {limit:.0f} kW que admite.
+azimuth_unit_problem:
+  en: '{model}: {reason} Choose another drive.azimuth_unit or propeller.diameter_m, or add a catalogue.'
+  es: '{model}: {reason} Debe elegirse otro drive.azimuth_unit u otro propeller.diameter_m, o añadirse un catálogo.'
+fuel_unknown_title:
+  en: Fuel consumption
+  es: Consumo de combustible
+fuel_unknown_problem:
+  en: The maker's consumption is not known, so no bunkers are worked out. Give fuel.specific_consumption_g_kWh.
+  es: No se conoce el consumo del fabricante y no se calcula el combustible. Debe darse fuel.specific_consumption_g_kWh.
+fuel_data_title:
+  en: Fuel consumption
+  es: Consumo de combustible
+fuel_data_pass:
+  en: '{rate:.0f} g/kWh is known for the passage''s load of {load:.0f} %.'
+  es: Se dispone del consumo, {rate:.0f} g/kWh, a la carga de travesía del {load:.0f} %.
+fuel_data_problem:
+  en: The maker gives no consumption at {load:.0f} % load; the nearest, {rate:.0f} g/kWh, is used. Give fuel.specific_consumption_g_kWh.
+  es: El fabricante no da el consumo al {load:.0f} % de carga; se usa el más próximo, {rate:.0f} g/kWh. Puede darse
+    fuel.specific_consumption_g_kWh.
+attained_speed_range_title:
+  en: Attained speed within the method
+  es: Velocidad alcanzada dentro del método
+attained_speed_range_pass:
+  en: The resistance method still holds at {value:.1f} kn.
+  es: El método de resistencia sigue siendo válido a {value:.1f} kn.
+attained_speed_range_problem:
+  en: '{value:.1f} kn rests on a resistance extrapolated well past the design speed, and may be far too high. Do not
+    promise it without a tank test.'
+  es: Los {value:.1f} kn se apoyan en una resistencia extrapolada muy por encima de la velocidad de proyecto, y pueden
+    ser excesivos. No deben garantizarse sin ensayos de canal.
