@@ -37,6 +37,7 @@ class Judgement:
     verdict: Floats
     blades: Floats
     service_power: Floats
+    sizing_power: Floats
     required: Floats
     engine_rps: Floats
     available: Floats
@@ -87,7 +88,7 @@ def judge(mounted: Mounted, free: Mapping[int, Sized]) -> Judgement:
     }
     verdict = np.select(np.broadcast_arrays(*faults.values()), list(faults), Verdict.FEASIBLE)
     score = _score(mounted, service, required)
-    return Judgement(verdict, sized.screw.blades, service, required, engine_rps, available, score)
+    return Judgement(verdict, sized.screw.blades, service, sized.brake / mounted.per_shaft, required, engine_rps, available, score)
 
 
 def best_engine(mounted: Sequence[Mounted], judgements: Sequence[Judgement]) -> Floats:

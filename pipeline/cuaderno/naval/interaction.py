@@ -79,7 +79,7 @@ def andersen_guldhammer(flow: Inflow) -> Factors:
     CB = hull.volume / (L * hull.beam * hull.draught)
     if hull.screws == 2:
         wake = 1.133 * CB**2 - 0.797 * CB + 0.215
-        return Factors(wake, 0.0665 + 0.62833 * wake)
+        return Factors(wake, 0.0665 + 0.62833 * wake, {"submerged_block": CB})
     b, d, Fa, fine = hull.beam / L, flow.diameter / L, SECTION_SHAPE[hull.stern_shape], (0.98 - CB) ** 3
     c = {
         "w1": 0.1 * b + 0.149 + (0.05 * b + 0.449) / ((585 - 5027 * b + 11700 * b**2) * fine + 1),

@@ -41,6 +41,7 @@ def _line(mounted: Mounted, judgement: Judgement) -> dict[str, Any]:
         "rated_power_kW": engine.rated_power_kW,
         "required_power_kW": judgement.required / 1000,
         "service_power_kW": judgement.service_power / 1000,
+        "pull_power_kW": judgement.sizing_power / 1000 if mounted.plant.required_pull_t else None,
         "excess_percent": 100 * (mounted.rating / judgement.required - 1),
         "load_percent": 100 * load,
         "fuel_g_kWh": mounted.consumption(load),

@@ -23,7 +23,7 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
     knots = speeds_of(project)
     run, at, trial = service.operate(knots * KNOT), service.operate(design_speed), calm.operate(design_speed)
     usage = service.usage(run, mounted.rating)
-    propulsion = at.brake / mounted.per_shaft
+    propulsion, engines = at.brake / mounted.per_shaft, mounted.per_shaft * service.plant.given.count
     on_cube = mounted.rated_rps * np.cbrt(propulsion / (mounted.rating - mounted.generator))
     chosen = {
         "model": mounted.engine.model,
@@ -35,8 +35,8 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
         "engine_power_kW": service.engine_power(at) / 1000,
         "available_power_kW": mounted.available(service.engine_rps(at)) / 1000,
         "required_power_kW": mounted.required_rating(propulsion) / 1000,
-        "service_limit_kW": mounted.service_power * mounted.per_shaft / 1000,
-        "full_limit_kW": (mounted.rating - mounted.generator) * mounted.per_shaft / 1000,
+        "service_limit_kW": mounted.service_power * engines / 1000,
+        "full_limit_kW": (mounted.rating - mounted.generator) * engines / 1000,
         "load_percent": 100 * service.engine_power(at) / mounted.rating,
         "light_running_percent": None if mounted.constant_speed else 100 * (service.engine_rps(at) / on_cube * light_running(at, trial) - 1),
     }
@@ -46,7 +46,7 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
         *([_attained(calm, "trial", mounted.rating - mounted.generator)] if project.margins.sea_percent else []),
     ]
     return {
-        "chosen_engine": table(**chosen),
+        "chosen_engine": table(**chosen, attained_speed_kt=speeds[0]["speed_kt"]),
         "load_points": table_of_rows(_points(service, calm)),
         "load_curves": table_of_rows(_curves(service, calm)),
         "engine_running": table(
@@ -90,7 +90,7 @@ def _points(service: Installed, calm: Installed) -> list[dict[str, Any]]:
         "M": (mounted.required_rating(power), rated_rps),
     }
     return [
-        {"point": name, "engine_power_kW": watts / 1000, "engine_rpm": 60 * turning, "load_percent": 100 * watts / mounted.rating}
+        {"point": name, "meaning": f"point_{name}", "engine_power_kW": watts / 1000, "engine_rpm": 60 * turning, "load_percent": 100 * watts / mounted.rating}
         for name, (watts, turning) in points.items()
     ]
 

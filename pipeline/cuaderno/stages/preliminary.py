@@ -13,6 +13,7 @@ from cuaderno.design.resistance import speeds_of
 from cuaderno.design.sizing import Sized
 from cuaderno.errors import NoSolution
 from cuaderno.naval.basics import KNOT
+from cuaderno.naval.resistance.holtrop import STERN_COEFFICIENT
 from cuaderno.project import Project
 from cuaderno.stages.common.powering import powering_table
 from cuaderno.stages.common.propeller_rows import require_propeller, sized_row
@@ -71,6 +72,7 @@ def _interaction(plant: Propulsion, screw: Screw) -> dict[str, Any]:
         "wake": factors.wake,
         "thrust_deduction": factors.thrust_deduction,
         "relative_rotative_efficiency": model.rotative_efficiency(screw.area_ratio, screw.pitch_ratio),
+        "stern_coefficient": STERN_COEFFICIENT[plant.ship.hull.stern_shape],
         "viscous_coefficient": model.inflow(at, screw.diameter).viscous,
         **{name: finite_or_none(value) for name, value in factors.terms.items()},
     }

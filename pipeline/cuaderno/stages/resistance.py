@@ -24,7 +24,7 @@ def resistance(project: Project, tables: Tables) -> Tables:
     require_resistance(ship, at)
     fine = design.fine_speeds(knots)
     written = {
-        "resistance": table(speed_kt=knots, **resistance_columns(ship, at), design=knots == project.speeds.design_kt),
+        "resistance": table(speed_kt=knots, **_columns(ship, at), design=knots == project.speeds.design_kt),
         "resistance_curve": table(speed_kt=fine, **{k: finite_or_none(v) for k, v in _forces(ship, ship.at(fine * KNOT)).items()}),
         "resistance_terms": table(**_terms(ship)),
         "resistance_inputs": table_of_rows(_inputs(ship).rows()),
@@ -52,14 +52,14 @@ def require_resistance(ship: Ship, at: Resistance) -> None:
     )
 
 
-def resistance_columns(ship: Ship, at: Resistance) -> dict[str, Any]:
+def _columns(ship: Ship, at: Resistance) -> dict[str, Any]:
     c, hull, rule = at.coefficients, ship.hull, METHODS[ship.method]
     froude_range = rule.ranges(hull, at.speed, ship.options)[0]
     return {
         "method": ship.method,
         "froude": hull.froude(at.speed),
         "volume_froude": at.speed / np.sqrt(GRAVITY * np.cbrt(hull.volume)),
-        "reynolds": 10 ** (2 + np.sqrt(0.075 / c.cf)),  # on the length that the method used
+        "reynolds": _reynolds(c.cf),
         "form_factor": c.form_factor,
         "cf": c.cf,
         "cr": c.cr,
@@ -73,6 +73,11 @@ def resistance_columns(ship: Ship, at: Resistance) -> dict[str, Any]:
         "in_range": froude_range.excess == 0,
         "cr_clipped": np.asarray(c.terms.get("shifted_cr", 0.0)) < 0,
     }
+
+
+def _reynolds(cf: Floats) -> Floats:
+    """On whichever length the method used."""
+    return 10 ** (2 + np.sqrt(0.075 / cf))
 
 
 def _forces(ship: Ship, at: Resistance) -> dict[str, Floats]:
@@ -99,6 +104,10 @@ def _terms(ship: Ship) -> dict[str, Any]:
     terms |= {"speed_m_s": speed, "dynamic_pressure_Pa": ship.water.dynamic_pressure(speed)}
     terms |= {"roughness_m": ship.options.roughness, "hull_reynolds": speed * hull.length / ship.water.viscosity}
     terms |= {"without_margin_kN": at.without_margin / 1000, "counted_bulb_height_m": holtrop.bulb_height(hull)}
+    terms["friction_length_m"] = round(float(_reynolds(at.coefficients.cf) * ship.water.viscosity / speed), 6)
+    area, weighted = ship.appendage_areas
+    if area:
+        terms |= {"appendage_area_m2": area, "appendage_form_factor": weighted / area}
     if around.air:
         apparent, angle = around.apparent_wind(speed)
         terms |= {"apparent_wind_m_s": apparent, "apparent_wind_deg": np.degrees(angle)}

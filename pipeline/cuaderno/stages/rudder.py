@@ -24,7 +24,7 @@ HARD_OVER = 35
 @stage(
     inputs=[*hulls.INPUTS, *RUDDER_INPUTS],
     reads=["hull", "chosen_propeller"],
-    writes=[*WRITES, "rudder_angles", "rudder_offsets", "rudder_outline"],
+    writes=[*WRITES, "rudder_angles", "rudder_offsets", "rudder_section", "rudder_outline"],
     when=lambda project: project.rudder,
 )
 def rudder(project: Project, tables: Tables) -> Tables:
@@ -60,6 +60,7 @@ def rudder(project: Project, tables: Tables) -> Tables:
         "rudder_loads": table_of_rows(_load(setting, blade, way) for way in DIRECTIONS),
         "rudder_angles": _joessel(setting, blade),
         "rudder_outline": _outline(blade),
+        "rudder_section": _section(setting, blade),
     }
     if setting.profile == "naca":
         x = hydrodynamics.NACA_STATIONS
@@ -135,6 +136,13 @@ def _joessel(setting: Setting, blade: Blade) -> pd.DataFrame:
         forces = {"force_kN": force / 1000, "force_kgf": force / GRAVITY, "torque_kNm": force * lever / 1000}
         frames.append(table(direction=direction, speed_m_s=knots * KNOT, angle_deg=degrees, centre_m=centre, lever_m=lever, **forces))
     return pd.concat(frames, ignore_index=True)
+
+
+def _section(setting: Setting, blade: Blade) -> pd.DataFrame:
+    """For the drawing. A section that is not NACA or a plate is shown by the NACA one of its thickness."""
+    x = np.linspace(0, 1, 41) ** 2
+    half = blade.thickness_ratio / 2 if setting.profile == "single_plate" else hydrodynamics.naca_half_thickness(x, blade.thickness_ratio)
+    return table(station_percent=100 * x, half_thickness_percent=100 * half)
 
 
 def _outline(blade: Blade) -> pd.DataFrame:

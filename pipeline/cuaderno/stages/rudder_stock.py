@@ -97,7 +97,7 @@ def _bearings(setting: Setting, blade: Blade, stock: Stock, ledger: Ledger) -> l
         diameter, area = journal + 2 * scantlings.LINER, design_force / allowed
         length = rounded_up(max(area / diameter, least * diameter))
         sizes = {"journal_mm": journal, "bearing_diameter_mm": diameter, "bearing_length_mm": length, "bearing_area_mm2": area}
-        forces = {"force_kN": share * force / 1000, "design_force_kN": design_force / 1000}
+        forces = {"reaction_kN": share * force / 1000, "design_force_kN": design_force / 1000}
         return {"bearing": name, "bearing_depth_m": depth, **forces, **sizes, "length_ratio": area / diameter**2, "allowed_pressure_N_mm2": allowed}
 
     # The upper bearing carries no bending, but its journal must still spread the force.

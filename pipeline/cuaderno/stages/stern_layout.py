@@ -46,7 +46,11 @@ def stern_layout(project: Project, tables: Tables) -> Tables:
         x, z = zip(*((point.x_from_propeller_m, point.height_m) for point in own), strict=True)
     else:
         x, z = _schematic(project, tables, propeller, place, stern_end, top)
-    return {"stern_layout": table(**vars(place), schematic=not own), "stern_outline": table(x_m=x, z_m=z)}
+    support = "pod" if project.drive.type == "azimuth" else "bracket" if propeller.propeller_count == 2 else "frame"
+    forward = np.argsort(x)
+    bracket = np.interp(place.frame_x_m + 0.15 * D, np.array(x)[forward], np.array(z)[forward])
+    layout = table(**vars(place), counter_z_m=top, support=support, bracket_top_m=bracket, schematic=not own)
+    return {"stern_layout": layout, "stern_outline": table(x_m=x, z_m=z)}
 
 
 def _blade_edges(tables: Tables, diameter: float) -> tuple[float, float, float]:

@@ -110,7 +110,7 @@ def wave_1984(hull: Hull, froude: Floats) -> Terms:
 
     slow, fast = formula(c["c1"], c["m1"], np.minimum(froude, 0.40)), formula(c17, m3, np.maximum(froude, 0.55))
     ratio = np.where(froude <= 0.40, slow, slow + np.minimum((froude - 0.40) / 0.15, 1) * (fast - slow))
-    return c | {"c17": c17, "m3": m3, "m4": m4(froude), "wave_ratio": ratio}
+    return c | {"c17": c17, "m3": m3, "m4": m4(froude), "slow_wave_ratio": slow, "fast_wave_ratio": fast, "wave_ratio": ratio}
 
 
 def bulb_drag(hull: Hull, water: Water, speed: Floats, variant: str) -> Terms:
@@ -149,7 +149,8 @@ def correlation_allowance(hull: Hull, c2: Floats, roughness: Floats) -> Terms:
 def _predict(year: int, hull: Hull, water: Water, speed: Floats, options: Options) -> BareHull:
     form_factor, wave = (form_factor_1982, wave_1982) if year == 1982 else (form_factor_1984, wave_1984)
     terms = form_factor(hull) | wave(hull, hull.froude(speed))
-    terms["wave_N"] = terms.pop("wave_ratio") * hull.volume * water.density * GRAVITY
+    for name in [name for name in terms if name.endswith("wave_ratio")]:
+        terms[name.replace("ratio", "N")] = terms.pop(name) * hull.volume * water.density * GRAVITY
     terms |= bulb_drag(hull, water, speed, options.bulb_drag) | transom_drag(hull, water, speed)
     terms |= correlation_allowance(hull, terms["c2"], options.roughness)
     residuary = terms["wave_N"] + terms["bulb_N"] + terms["transom_N"]

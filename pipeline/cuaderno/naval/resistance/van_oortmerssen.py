@@ -33,7 +33,7 @@ def _predict(hull: Hull, water: Water, speed: Floats, options: Options) -> BareH
     over_weight = c1 * np.exp(-m * u / 9) + np.exp(-m * u) * (c2 + c3 * np.sin(u) + c4 * np.cos(u))
     residuary = over_weight * water.density * GRAVITY * hull.volume
     cr = residuary / (water.dynamic_pressure(speed) * hull.wetted_surface)
-    terms = {"method_froude": u**-0.5, "m": m, "c1": c1, "c2": c2, "c3": c3, "c4": c4, "method_residuary_N": residuary}
+    terms = {"u": u, "m": m, "c1": c1, "c2": c2, "c3": c3, "c4": c4, "method_residuary_N": residuary}
     return BareHull(1.0, ittc57_friction(speed * LD / water.viscosity), cr, TRIAL_ALLOWANCE, terms)
 
 

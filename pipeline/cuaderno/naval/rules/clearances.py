@@ -23,31 +23,27 @@ class Installation:
 
 @dataclass(frozen=True)
 class Clearance:
-    """The greater of `factor` and `floor`, times the diameter."""
+    """`fraction` is of the diameter. `formula` is how the notebook writes the clearance, in D, Z, K, EAR and t_R."""
 
     symbol: str
-    factor: Floats
-    floor: Floats = 0.0
+    fraction: Floats
+    formula: str
     source: str = ""  # where it is not the rule's own
-
-    @property
-    def fraction(self) -> Floats:
-        return np.maximum(self.factor, self.floor)
 
 
 def dnv(ship: Installation) -> dict[str, Clearance]:
     Z = ship.blades
     if ship.screws == 2:
         return {
-            "tip_to_hull": Clearance("c", 0.30 - 0.01 * Z),
-            "blade_to_rudder": Clearance("a", 2 * ship.area_ratio / Z, source="udc_notebooks"),
-            "tip_to_heel": Clearance("e", TWIN_TIP_TO_BASELINE, source="udc_notebooks"),
+            "tip_to_hull": Clearance("c", 0.30 - 0.01 * Z, "(0.3 - 0.01 * Z) * D"),
+            "blade_to_rudder": Clearance("a", 2 * ship.area_ratio / Z, "2 * EAR * D / Z", "udc_notebooks"),
+            "tip_to_heel": Clearance("e", TWIN_TIP_TO_BASELINE, f"{TWIN_TIP_TO_BASELINE} * D", "udc_notebooks"),
         }
     return {
-        "tip_to_hull": Clearance("c", 0.24 - 0.01 * Z),
-        "blade_to_frame": Clearance("b", 0.35 - 0.02 * Z),
-        "blade_to_rudder": Clearance("a", 0.1),
-        "tip_to_heel": Clearance("e", 0.035),
+        "tip_to_hull": Clearance("c", 0.24 - 0.01 * Z, "(0.24 - 0.01 * Z) * D"),
+        "blade_to_frame": Clearance("b", 0.35 - 0.02 * Z, "(0.35 - 0.02 * Z) * D"),
+        "blade_to_rudder": Clearance("a", 0.1, "0.1 * D"),
+        "tip_to_heel": Clearance("e", 0.035, "0.035 * D"),
     }
 
 
@@ -59,14 +55,18 @@ def lloyds_factor(ship: Installation) -> Floats:
 def lloyds(ship: Installation) -> dict[str, Clearance]:
     """The table runs from three to six blades; other counts take the nearest line."""
     Z, K = min(max(ship.blades, 3), 6), lloyds_factor(ship)
-    tip = {3: 1.20, 4: 1.00, 5: 0.85, 6: 0.75}[Z] * K
+
+    def by_load(symbol: str, factor: float, floor: float) -> Clearance:
+        return Clearance(symbol, np.maximum(factor * K, floor), f"max({factor:g} * K, {floor}) * D")
+
+    tip = {3: 1.20, 4: 1.00, 5: 0.85, 6: 0.75}[Z]
     if ship.screws == 2:
-        hull, frame = Clearance("e", tip, 0.20 if Z <= 4 else 0.16), Clearance("f", 1.2 * K if Z == 4 else tip, 0.15)
+        hull, frame = by_load("e", tip, 0.20 if Z <= 4 else 0.16), by_load("f", 1.2 if Z == 4 else tip, 0.15)
     else:
-        hull, frame = Clearance("a", tip, 0.10), Clearance("b", 1.5 * tip, 0.15)
+        hull, frame = by_load("a", tip, 0.10), by_load("b", 1.5 * tip, 0.15)
     return {
         "tip_to_hull": hull,
         "blade_to_frame": frame,
-        "blade_to_rudder": Clearance("c", 0.12, ship.rudder_thickness),
-        "tip_to_heel": Clearance("d", 0.03),
+        "blade_to_rudder": Clearance("c", np.maximum(0.12, ship.rudder_thickness), "max(0.12 * D, t_R)"),
+        "tip_to_heel": Clearance("d", 0.03, "0.03 * D"),
     }

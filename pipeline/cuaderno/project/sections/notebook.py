@@ -51,6 +51,7 @@ class Chapters(Section):
     propeller: OwnText | None
     rudder: OwnText | None
     thrusters: OwnText | None
+    uncertainty: OwnText | None
     conclusions: OwnText | None
 
 

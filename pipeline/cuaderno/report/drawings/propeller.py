@@ -1,0 +1,62 @@
+"""The propeller from the side and from astern, one blade expanded with its sections, and its pitch."""
+
+import math
+
+from cuaderno.report.drawings.parts import draw_side_view, millimetres
+from cuaderno.report.drawings.sheet import Circle, Sheet, moved, turned
+from cuaderno.report.rows import Results
+from cuaderno.report.wording import Wording
+
+PITCH_REDUCTION = 10  # the pitch is drawn to a tenth of the scale
+
+
+def propeller_sheet(results: Results, wording: Wording) -> Sheet:
+    screw, edge = results.chosen_propeller[0], results.blade_outline
+    radius, hub = 500 * screw.diameter_m, 500 * results.blade[0].hub_diameter_m
+    expanded, gap = millimetres(edge, "expanded_m", "radius_m"), 0.22 * radius
+    outer = max(results.nozzle.column("outer_radius_mm")) if "nozzle" in results else radius
+    side = -radius - gap - (0.5 if "nozzle" in results else 0.3) * radius
+    blade = radius + gap - min(x for x, _ in expanded)
+    pitch = blade + max(x for x, _ in expanded) + 1.4 * gap
+    right = pitch + max(results.blade_radii.column("pitch_mm")) / PITCH_REDUCTION
+    sheet = Sheet.around("propeller", wording, [(side - 0.5 * radius, -outer), (right, outer)], margins=(24, 36))
+
+    draw_side_view(sheet, results, (side, 0))
+    sheet.axis((side, -outer - sheet.mm(3)), (side, outer + sheet.mm(3)))
+    sheet.axis((side - 0.5 * radius, 0), (right, 0))
+    for index in range(int(screw.blades)):
+        sheet.path("BLADES", turned(millimetres(edge, "y_m", "z_m"), 2 * math.pi * index / screw.blades), fill="paper")
+    sheet.items += [Circle("PROPELLER_DISC", (0, 0), radius, "axis"), Circle("HUB", (0, 0), hub, fill="paper")]
+    sheet.items.append(Circle("HUB", (0, 0), min(results.shafts.one(shaft="tail").diameter_mm / 2, 0.7 * hub), "thin", "cut"))
+    sheet.axis((0, -radius - sheet.mm(3)), (0, radius + sheet.mm(3)))
+    sheet.dimension((-radius, 0), (radius, 0), -outer - sheet.mm(8), prefix="Ø ")
+    sheet.path("EXPANDED", moved(expanded, blade, 0))
+    sheet.axis((blade, 0), (blade, radius + sheet.mm(3)))
+    _draw_sections(sheet, results, wording, blade, pitch)
+
+    for name, x in {"side_view": side, "front_view": 0, "expanded_view": blade, "pitch_view": (pitch + right) / 2}.items():
+        sheet.text(wording.plain(f"drawings.{name}"), (x, outer + sheet.mm(7)), size=3.2)
+    sheet.text(f"1:{PITCH_REDUCTION * sheet.scale}", ((pitch + right) / 2, -sheet.mm(4)))
+    figures = (screw.blades, screw.pitch_ratio, screw.area_ratio, results.blade[0].rake_deg)
+    facts = "; ".join(f"{wording.label(each.name)}: {wording.show(each)}" for each in figures)
+    sheet.notes([f"{wording.words(screw.series)}. {facts}", wording.plain("drawings.right_handed")])
+    return sheet
+
+
+def _draw_sections(sheet: Sheet, results: Results, wording: Wording, generator: float, pitch: float) -> None:
+    radii = results.blade_radii
+    for section in radii:
+        offsets, height = results.blade_offsets.where(radius_ratio=section.radius_ratio), section.radius_mm
+        along = [generator + section.to_generator_mm - station for station in offsets.column("station_mm")]
+        face, back = ([(x, height + y) for x, y in zip(along, offsets.column(name), strict=True)] for name in ("face_mm", "back_mm"))
+        if offsets:
+            sheet.path("SECTIONS", face + back[::-1], True, "thin", "cut")
+        end = pitch + section.pitch_mm / PITCH_REDUCTION
+        sheet.path("PITCH", [(pitch, height), (end, height)], pen="thin")
+        sheet.text(f"{wording.number(section.radius_ratio, 1)} R", (pitch - sheet.mm(1), height - sheet.mm(0.8)), "end", 2.4)
+        sheet.text(str(wording.number(section.pitch_mm, 0)), (end + sheet.mm(1), height - sheet.mm(0.8)), "start", 2.4)
+    sheet.path("PITCH", [(pitch + each.pitch_mm / PITCH_REDUCTION, each.radius_mm) for each in radii])
+    sheet.path("PITCH", [(pitch, 0), (pitch, radii[-1].radius_mm)], pen="thin")
+    widest = max(radii, key=lambda each: each.chord_mm)
+    leading = generator + widest.to_generator_mm
+    sheet.dimension((leading - widest.chord_mm, widest.radius_mm), (leading, widest.radius_mm), -sheet.mm(8))

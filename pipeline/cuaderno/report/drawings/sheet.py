@@ -1,0 +1,136 @@
+"""What a drawing is made of. Coordinates are the ship's, in millimetres; sizes of text and offsets are the paper's."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from textwrap import shorten
+
+from cuaderno.phrases import format_number
+from cuaderno.project.sections.notebook import ProjectInfo
+from cuaderno.report.wording import Wording
+
+XY = tuple[float, float]
+
+PAPER = (272.0, 186.0)  # within the margins of an A4 on its side
+TITLE_BLOCK = 16.0
+SCALES = (1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000)
+TEXT = 2.8
+
+
+@dataclass(frozen=True)
+class Path:
+    """`pen` is outline, thin, hidden or axis; `fill` is none, paper or cut."""
+
+    layer: str
+    points: tuple[XY, ...]
+    closed: bool = False
+    pen: str = "outline"
+    fill: str = "none"
+
+
+@dataclass(frozen=True)
+class Circle:
+    layer: str
+    centre: XY
+    radius: float
+    pen: str = "outline"
+    fill: str = "none"
+
+
+@dataclass(frozen=True)
+class Text:
+    words: str
+    at: XY
+    align: str = "middle"  # or start, or end
+    size: float = TEXT
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The distance between two points along x or, if `upright`, along y. Its line lies at the coordinate `line`."""
+
+    start: XY
+    end: XY
+    line: float
+    upright: bool = False
+    prefix: str = ""
+
+    @property
+    def length(self) -> float:
+        return abs(self.end[self.upright] - self.start[self.upright])
+
+
+@dataclass
+class Sheet:
+    name: str
+    title: str
+    language: str
+    scale: int
+    corner: XY  # of the paper, bottom left
+    items: list[Path | Circle | Text | Dimension] = field(default_factory=list)
+
+    @classmethod
+    def around(cls, name: str, wording: Wording, points: Iterable[XY], margins: XY = (56, 40)) -> "Sheet":
+        """At the largest standard scale that holds the points, with `margins` of paper in all for the dimensions."""
+        xs, ys = zip(*points, strict=True)
+        needed = max((max(xs) - min(xs)) / (PAPER[0] - margins[0]), (max(ys) - min(ys)) / (PAPER[1] - TITLE_BLOCK - margins[1]))
+        scale = next((each for each in SCALES if each >= needed), SCALES[-1])
+        corner = ((min(xs) + max(xs) - scale * PAPER[0]) / 2, (min(ys) + max(ys) - scale * (PAPER[1] + TITLE_BLOCK)) / 2)
+        return cls(name, wording.plain(f"drawings.{name}"), wording.language, scale, corner)
+
+    def mm(self, on_paper: float) -> float:
+        return on_paper * self.scale
+
+    def label(self, dimension: Dimension) -> str:
+        return dimension.prefix + format_number(dimension.length, ".0f", self.language)
+
+    def path(self, layer: str, points: Iterable[XY], closed: bool = False, pen: str = "outline", fill: str = "none") -> None:
+        self.items.append(Path(layer, tuple((round(float(x), 3), round(float(y), 3)) for x, y in points), closed, pen, fill))
+
+    def box(self, layer: str, low: XY, high: XY, pen: str = "outline", fill: str = "none") -> None:
+        self.path(layer, [low, (high[0], low[1]), high, (low[0], high[1])], True, pen, fill)
+
+    def axis(self, start: XY, end: XY) -> None:
+        self.path("AXES", [start, end], pen="axis")
+
+    def text(self, words: str, at: XY, align: str = "middle", size: float = TEXT) -> None:
+        self.items.append(Text(" ".join(words.split()), at, align, size))
+
+    def dimension(self, start: XY, end: XY, line: float, upright: bool = False, prefix: str = "") -> None:
+        if (dimension := Dimension(start, end, line, upright, prefix)).length >= 0.5:
+            self.items.append(dimension)
+
+    def notes(self, lines: Iterable[str]) -> None:
+        for index, line in enumerate(lines):
+            self.text(line, self._on_paper(4, PAPER[1] - 6 - 4 * index), "start")
+
+    def frame(self, number: int, info: ProjectInfo, wording: Wording) -> None:
+        """The border, and the title block along its foot."""
+        cells = [
+            ("project", shorten(info.title, 62, placeholder="…") if " " in info.title[:60] else info.title[:60], 100),
+            ("title", self.title, 52),
+            ("author", (info.author or "")[:26], 44),
+            ("date", (info.date or "")[:14], 24),
+            ("units", "mm", 16),
+            ("scale", f"1:{self.scale}", 20),
+            ("number", str(number), 16),
+        ]
+        self.box("FRAME", self._on_paper(0.3, 0.3), self._on_paper(PAPER[0] - 0.3, PAPER[1] - 0.3))
+        left = 0.0
+        for name, value, width in cells:
+            self.box("FRAME", self._on_paper(max(left, 0.3), 0.3), self._on_paper(min(left + width, PAPER[0] - 0.3), TITLE_BLOCK - 2), "thin", "paper")
+            self.text(wording.plain(f"drawings.block_{name}"), self._on_paper(left + 2, TITLE_BLOCK - 5.8), "start", 2.3)
+            self.text(value, self._on_paper(left + 2, 3.5), "start", 3.5)
+            left += width
+
+    def _on_paper(self, x: float, y: float) -> XY:
+        return self.corner[0] + self.mm(x), self.corner[1] + self.mm(y)
+
+
+def turned(points: Iterable[XY], angle: float) -> list[XY]:
+    cos, sin = math.cos(angle), math.sin(angle)
+    return [(x * cos - y * sin, x * sin + y * cos) for x, y in points]
+
+
+def moved(points: Iterable[XY], dx: float, dy: float) -> list[XY]:
+    return [(x + dx, y + dy) for x, y in points]

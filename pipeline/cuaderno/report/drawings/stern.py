@@ -1,0 +1,78 @@
+"""The stern from starboard: hull, propeller, rudder and clearances."""
+
+from cuaderno.report.drawings.parts import draw_side_view, millimetres
+from cuaderno.report.drawings.sheet import Sheet, moved
+from cuaderno.report.rows import Results
+from cuaderno.report.wording import Wording
+
+
+def stern_sheet(results: Results, wording: Wording) -> Sheet:
+    screw, place, hull = results.chosen_propeller[0], results.stern_layout[0], millimetres(results.stern_outline, "x_m", "z_m")
+    axis, radius, waterline = 1000 * screw.shaft_height_m, 500 * screw.diameter_m, 1000 * results.hull[0].draught_aft_m
+    rudder = moved(millimetres(results.rudder_outline, "x_m", "z_m"), 1000 * place.stock_x_m, 1000 * place.rudder_foot_m) if "rudder" in results else []
+    tips = [(-radius, axis - 1.2 * radius), (radius, axis + radius)]
+    xs, zs = zip(*hull, *rudder, *tips, strict=True)
+    sheet = Sheet.around("stern", wording, [(min(xs), min(0, *zs)), (max(xs), max(waterline, *zs))], margins=(60, 24))
+    left, right = min(xs) - sheet.mm(6), max(xs) + sheet.mm(4)
+
+    for height, name in ((0.0, "baseline"), (waterline, "waterline")):
+        sheet.path("AXES", [(left - sheet.mm(12), height), (right + sheet.mm(18), height)], pen="thin")
+        sheet.text(wording.plain(f"drawings.{name}"), (left - sheet.mm(12), height + sheet.mm(1)), "start")
+    sheet.path("HULL", hull)
+    _draw_support(sheet, results, axis, radius, right)
+    draw_side_view(sheet, results, (0, axis))
+    sheet.axis((-0.6 * radius, axis), (right, axis))
+    if rudder:
+        _draw_rudder(sheet, results, rudder, max(zs), left)
+    _draw_clearances(sheet, results, axis, radius)
+    tip, beside = 1000 * place.tip_x_m, 1000 * place.frame_x_m + 0.9 * radius
+    sheet.dimension((tip, axis - radius), (tip, axis + radius), beside, True, "Ø ")
+    sheet.dimension((right, 0), (right, axis), right + sheet.mm(6), True)
+    sheet.dimension((right, 0), (right, waterline), right + sheet.mm(14), True)
+    known = any(each.actual_m is not None for each in results.clearances)
+    notes = ["schematic" if place.schematic else "own_profile", "actual_clearances" if known else "rule_clearances"]
+    sheet.notes(wording.plain(f"drawings.{note}") for note in notes + ["schematic_blade"] * ("blade_outline" not in results))
+    return sheet
+
+
+def _draw_support(sheet: Sheet, results: Results, axis: float, radius: float, right: float) -> None:
+    """The shaft with its bracket, or an azimuth unit's leg."""
+    place, shaft = results.stern_layout[0], results.shafts.one(shaft="tail").diameter_mm / 2
+    frame, hull = 1000 * place.frame_x_m, 1000 * place.hull_z_m
+    if place.support == "pod":
+        pod = [(0.1, 0.2), (0.5, 0.32), (1.0, 0.32), (1.25, 0.18), (1.32, 0)]
+        sheet.box("SHAFT", (0.62 * radius, axis), (1.0 * radius, hull - 0.03 * radius), fill="paper")
+        sheet.path("SHAFT", [(radius * x, axis + radius * z) for x, z in (*pod, *((x, -z) for x, z in pod[-2::-1]))], True, fill="paper")
+        return
+    sheet.box("SHAFT", (0, axis - shaft), (right - sheet.mm(4), axis + shaft), "hidden" if place.support == "frame" else "outline")
+    if place.support == "bracket":
+        sheet.box("SHAFT", (frame, axis), (frame + 0.3 * radius, 1000 * place.bracket_top_m), fill="paper")
+        sheet.box("SHAFT", (frame - 0.1 * radius, axis - 1.9 * shaft), (frame + 0.45 * radius, axis + 1.9 * shaft), fill="paper")
+
+
+def _draw_rudder(sheet: Sheet, results: Results, outline: list[tuple[float, float]], deck: float, left: float) -> None:
+    place, half = results.stern_layout[0], results.rudder_stock[0].stock_diameter_mm / 2
+    stock, top, foot = 1000 * place.stock_x_m, max(z for _, z in outline), outline[0][1]
+    if results.rudder[0].rudder_type == "semi_spade":
+        (nose, step), (front, _) = outline[-3], outline[-2]
+        sheet.box("HORN", (nose, step), (front, 1000 * place.counter_z_m), fill="cut")
+    sheet.box("STOCK", (stock - half, top), (stock + half, deck), "hidden")
+    sheet.path("RUDDER", outline, True, fill="paper")
+    sheet.axis((stock, foot - sheet.mm(4)), (stock, deck + sheet.mm(2)))
+    sheet.dimension(outline[0], outline[len(outline) // 2 - 1], left, True)
+
+
+def _draw_clearances(sheet: Sheet, results: Results, axis: float, radius: float) -> None:
+    place, level = results.stern_layout[0], axis + 0.7 * radius
+    tip = 1000 * place.tip_x_m
+    ends = {
+        "tip_to_hull": ((tip, axis + radius), (tip, 1000 * place.hull_z_m)),
+        "tip_to_heel": ((tip, axis - radius), (tip, 1000 * place.heel_z_m)),
+        "blade_to_frame": ((1000 * place.blade_fore_m, level), (1000 * place.frame_x_m, level)),
+        "blade_to_rudder": ((1000 * place.blade_aft_m, level), (1000 * place.rudder_fore_m, level)),
+    }
+    for each in results.clearances.where(governing=True):
+        if each.clearance != "blade_to_rudder" or "rudder" in results:
+            start, end = ends[each.clearance]
+            upright = each.clearance.startswith("tip")
+            sheet.dimension(start, end, start[not upright], upright, f"{each.symbol} = ")

@@ -1,0 +1,81 @@
+"""The Jinja environment. It is sandboxed, since a project may bring templates of its own."""
+
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined, TemplateSyntaxError, pass_context
+from jinja2.runtime import Context
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
+
+from cuaderno.errors import CuadernoError, InputError, Problem
+from cuaderno.phrases import Phrase
+from cuaderno.report.fonts import font_faces
+from cuaderno.report.fragments import Fragments
+from cuaderno.report.rows import Choice, Quantity
+from cuaderno.report.symbols import symbol_html
+from cuaderno.report.wording import Wording
+from cuaderno.resources import TEMPLATES
+from cuaderno.units import unit_of
+
+_FONTS_GO_HERE = "<style data-fonts></style>"
+
+
+class _OwnLoader(DictLoader):
+    def get_source(self, environment: Any, template: str) -> Any:
+        source, _, is_current = super().get_source(environment, template)
+        return source, f"own:{template}", is_current
+
+
+def environment_for(wording: Wording, own_templates: Mapping[str, str] | None = None) -> SandboxedEnvironment:
+    def finalize(value: Any) -> Any:
+        return wording.show(value) if value is None or isinstance(value, Quantity | Choice | Phrase | bool) else value
+
+    @pass_context
+    def t(context: Context, key: str, **values: Any) -> Markup:
+        return wording.prose(key, context.get_all() | values)
+
+    environment = SandboxedEnvironment(
+        loader=ChoiceLoader([_OwnLoader(own_templates or {}), FileSystemLoader(TEMPLATES)]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=finalize,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        extensions=["jinja2.ext.do"],
+    )
+    words = {name: getattr(wording, name) for name in ("label", "number", "decimals", "as_typed", "with_unit", "language")}
+    helpers = {"t": t, "unit_of": unit_of, "choice": Choice, "quantity": Quantity, "symbol_of": wording.symbol}
+    environment.globals.update(words, **helpers, symbol=lambda name: Markup(symbol_html(name)))
+    cases = {"sentence": str.upper, "lowered": str.lower}
+    environment.filters.update({name: partial(_with_initial, wording, case) for name, case in cases.items()}, tuple=tuple)
+    return environment
+
+
+def _with_initial(wording: Wording, case: Callable[[str], str], value: Any) -> Any:
+    """A choice or a phrase with its first letter in that case. Users' text is left as typed."""
+    if not isinstance(value, Choice | Phrase | bool):
+        return value
+    words = wording.words(value)
+    return case(words[:1]) + words[1:]
+
+
+def with_fonts(html: str, fragments: Fragments) -> str:
+    return html.replace(_FONTS_GO_HERE, f"<style>{font_faces(html, fragments)}</style>", 1)
+
+
+@contextmanager
+def blaming_own_templates(folder: str | None) -> Iterator[None]:
+    """With templates of its own, a project is told of a failure in rendering by file and line."""
+    try:
+        yield
+    except Exception as error:
+        if folder is None or isinstance(error, CuadernoError):
+            raise
+        frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith("own:")]
+        name, line = (error.filename or "", error.lineno) if isinstance(error, TemplateSyntaxError) else frames[-1] if frames else ("", None)
+        cure = "Correct it, or remove the file so that the program's own is used."
+        raise InputError([Problem(f"{folder}/{name.removeprefix('own:')}", f"the template fails: {error}.", cure, line=line)]) from error

@@ -1,0 +1,76 @@
+"""A project's tables, rendered through the templates."""
+
+from typing import Any
+
+from markupsafe import Markup
+
+from cuaderno.project import Project
+from cuaderno.project.attachments import TEMPLATE_PREFIX
+from cuaderno.report import formulas
+from cuaderno.report.charts import Charts
+from cuaderno.report.document import Document
+from cuaderno.report.drawings import sheets_of
+from cuaderno.report.drawings.svg import sheet_svg
+from cuaderno.report.environment import blaming_own_templates, environment_for, with_fonts
+from cuaderno.report.fragments import Fragments
+from cuaderno.report.own_text import image_address, markdown_html
+from cuaderno.report.plot import chart_svg
+from cuaderno.report.rows import Results
+from cuaderno.report.wording import Wording
+from cuaderno.tables import Tables
+
+
+class Notebook:
+    def __init__(self, project: Project, tables: Tables, language: str, fragments: Fragments | None = None) -> None:
+        own = {name.removeprefix(TEMPLATE_PREFIX): data.decode() for name, data in project.attachments.items() if name.startswith(TEMPLATE_PREFIX)}
+        texts = {name.removeprefix("text/").removesuffix(".yaml"): text for name, text in own.items() if name.startswith("text/")}
+        self._project, self._results, self._fragments = project, Results(tables), fragments or Fragments()
+        self._wording = Wording(language, texts)
+        self._environment = environment_for(self._wording, own)
+        self._values: dict[str, float] = {}
+
+    def html(self) -> str:
+        """The chapters come first: the contents, which open the notebook, list what they held."""
+        project, document, charts = self._project, Document(self._wording), Charts(self._results, self._wording)
+        self._environment.globals.update(
+            project=project,
+            results=self._results,
+            doc=document,
+            ref=document.ref,
+            cite=document.cite,
+            let=self._let,
+            typeset=self._typeset,
+            markdown=lambda text, figure, section: markdown_html(text, project.attachments, figure, section),
+            chart_svg=lambda name: Markup(self._fragments.made_by(chart_svg, getattr(charts, name.lstrip("_"))())),
+            sheets=lambda: [(sheet, Markup(self._fragments.made_by(sheet_svg, sheet))) for sheet in self._sheets()],
+            logo=project.project.logo and image_address(project.attachments[project.project.logo]),
+        )
+        self._environment.filters["cited"] = document.cite
+        with blaming_own_templates(project.notebook.templates):
+            body = self._environment.get_template("body.html").render()
+            page = self._environment.get_template("notebook.html").render(body=Markup(body))
+            return with_fonts(str(document.resolved(page)), self._fragments)
+
+    def dxf_files(self) -> dict[str, bytes]:
+        from cuaderno.report.drawings.dxf import sheet_dxf
+
+        return {sheet.name: sheet_dxf(sheet) for sheet in self._sheets()}
+
+    def _sheets(self) -> list[Any]:
+        return sheets_of(self._results, self._wording, self._project.project)
+
+    def _let(self, **values: float) -> str:
+        """Gives symbols their values for the formulas that follow."""
+        self._values |= values
+        return ""
+
+    def _typeset(self, left: str, expression: str, result: float) -> dict[str, Any]:
+        language = self._wording.language
+        symbolic, numeric = formulas.Typesetter(language).pieces(expression, left), formulas.Typesetter(language, self._values).pieces(expression)
+        worked = {
+            "symbolic": [Markup(self._fragments.made_by(formulas.image_attributes, piece)) for piece in symbolic],
+            "numeric": [Markup(self._fragments.made_by(formulas.image_attributes, piece)) for piece in numeric],
+            "numbers": formulas.with_numbers(expression, self._values),
+        }
+        self._let(**{left: result})
+        return worked

@@ -1,0 +1,26 @@
+"""HTML to PDF."""
+
+import io
+from contextlib import redirect_stderr, redirect_stdout
+
+_HOW_TO_INSTALL = """The PDF was not written, because the Pango library is missing. The HTML has the whole notebook. To install it:
+  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  macOS            brew install pango
+  Windows          install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango
+                   then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"""
+
+
+class PdfUnavailable(Exception):
+    pass
+
+
+def pdf_of(html: str) -> bytes:
+    """Only what the page itself embeds is read: no URL and no file."""
+    try:
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints its own, longer, complaint
+            import weasyprint
+            from weasyprint.text.fonts import FontConfiguration
+    except (OSError, ImportError) as error:
+        raise PdfUnavailable(_HOW_TO_INSTALL) from error
+    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(font_config=FontConfiguration())

@@ -1,0 +1,137 @@
+"""One language's prose, names of quantities and number formats."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from string import Formatter
+from typing import Any
+
+import yaml
+from markupsafe import Markup, escape
+
+from cuaderno.errors import InputError, Problem
+from cuaderno.phrases import Phrase, format_number, read_text_file
+from cuaderno.report.rows import Choice, Quantity, Row
+from cuaderno.report.symbols import symbol_html
+from cuaderno.resources import TEMPLATES
+from cuaderno.units import unit_of
+
+NO_BREAK = "\N{NO-BREAK SPACE}"
+LEAST_DIGITS = 3  # significant, whatever the size of the ship
+
+
+@cache
+def _built_in(area: str) -> dict[str, Any]:
+    path = TEMPLATES / "text" / f"{area}.yaml"
+    return read_text_file(path) if path.is_file() else {}
+
+
+class Wording(Formatter):
+    """Prose is HTML with `{field}` for a value, `{field:n}` for it without its unit, and `$C_F$` for a symbol.
+
+    `overrides` are the project's own text files by area, whose entries replace the program's.
+    """
+
+    def __init__(self, language: str, overrides: Mapping[str, str] | None = None) -> None:
+        self.language = language
+        self._areas = {area: _built_in(area) | _own_entries(area, text) for area, text in (overrides or {}).items()}
+
+    def entry(self, area: str, name: str) -> dict[str, str]:
+        found = self._areas.get(area, _built_in(area)).get(name, {})
+        return _built_in(area).get(name, {}) | found
+
+    def plain(self, key: str) -> str:
+        entry = self.entry(*key.split(".", 1))
+        if self.language not in entry:
+            raise LookupError(f"no text named {key}")
+        return entry[self.language]
+
+    def prose(self, key: str, values: Mapping[str, Any]) -> Markup:
+        text = re.sub(r"\$(\w+)\$", lambda match: symbol_html(match[1]), self.plain(key))
+        return Markup(self.vformat(text, (), values))
+
+    def get_field(self, field_name: str, args: Any, kwargs: Mapping[str, Any]) -> tuple[Any, str]:
+        """`row.column` or `function[argument]`, and nothing deeper: a project's own text runs through this too."""
+        name, column, argument = re.findall(r"^(\w+)(?:\.([a-z]\w*)|\[(.+)\])?$", field_name)[0]
+        value = kwargs[name]
+        if column and not isinstance(value, Row):
+            raise LookupError(f"{name} is not a row")
+        return getattr(value, column) if column else value(argument) if argument else value, name
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if format_spec == "n":
+            return self.number(value, self.decimals(value.name, [value]))
+        if format_spec == "sentence":
+            text = str(self.show(value))
+            return text[:1].upper() + text[1:]
+        return format_number(value, format_spec, self.language) if format_spec else str(self.show(value))
+
+    def show(self, value: Any) -> Markup:
+        """Any value of a table, as HTML."""
+        if isinstance(value, Quantity):
+            return self.with_unit(self.number(value, self.decimals(value.name, [value])), value.name)
+        if isinstance(value, list):
+            return Markup(", ").join(map(self.show, value))
+        return value if isinstance(value, Markup) else escape(self.words(value))
+
+    def words(self, value: Any) -> str:
+        """Anything but a number, as plain text."""
+        if value is None:
+            return "–"
+        if isinstance(value, Phrase):
+            return value.text(self.language)
+        if isinstance(value, bool | Choice):
+            names = str(value).split(",")
+            return ", ".join(self.entry("choices", name).get(self.language, name) for name in names)
+        return str(value)
+
+    def label(self, name: str) -> str:
+        return self.plain(f"quantities.{name}")
+
+    def symbol(self, name: str) -> str:
+        return self.entry("quantities", name).get("symbol", "")
+
+    def with_unit(self, number: str, name: str, unit: str | None = None) -> Markup:
+        unit = unit_of(name) if unit is None else unit
+        return Markup(number) + (f"{'' if unit == '°' else NO_BREAK}{unit}" if unit else "")
+
+    def decimals(self, name: str, values: Iterable[float]) -> int | None:
+        """For a column: the quantity's own, but enough for small values and no more than exact ones need.
+
+        None asks for a power of ten.
+        """
+        values, own = list(values), self.entry("quantities", name).get("decimals")
+        largest = max(map(abs, values), default=0)
+        if largest and not 1e-4 <= largest < 1e7:
+            return None
+        digits = LEAST_DIGITS if own else LEAST_DIGITS + 1
+        needed = max(int(own or 0), digits - 1 - math.floor(math.log10(largest))) if largest else 0
+        needed = min(needed, int(own) + 2) if own and unit_of(name) == "%" else needed
+        return next((count for count in range(needed) if all(abs(round(each, count) - each) < 1e-11 * max(largest, 1) for each in values)), needed)
+
+    def number(self, value: float, decimals: int | None) -> Markup:
+        if decimals is None:
+            mantissa, exponent = f"{value:.3e}".split("e")
+            power = str(int(exponent)).replace("-", "−")
+            return self.number(float(mantissa), 3) + Markup(f"·10<sup>{power}</sup>") if value else Markup("0")
+        return Markup(format_number(value, f".{decimals}f", self.language).replace("-", "−"))
+
+    def as_typed(self, value: Any) -> Markup:
+        """An input, with all the digits that it was given."""
+        if not isinstance(value, float):
+            return self.show(value)
+        if value and abs(value) < 1e-4:
+            mantissa, exponent = f"{value:.6e}".split("e")
+            return self.as_typed(float(mantissa)) + Markup(f"·10<sup>−{-int(exponent)}</sup>")
+        return self.number(value, len(f"{float(f'{value:.9g}'):.12f}".rstrip("0").partition(".")[2][:7]))
+
+
+def _own_entries(area: str, text: str) -> dict[str, Any]:
+    from cuaderno.project.reading.yaml_tree import read_yaml
+
+    read_yaml(text, f"text/{area}.yaml")  # for its limits and its messages
+    entries = yaml.load(text, yaml.BaseLoader) or {}
+    if not isinstance(entries, dict) or not all(isinstance(each, dict) and all(isinstance(v, str) for v in each.values()) for each in entries.values()):
+        raise InputError([Problem(f"text/{area}.yaml", "each entry must hold its text by language.", "Write name: {es: ..., en: ...}.")])
+    return entries
