@@ -47,7 +47,9 @@ def run(project: ProjectName, out: Out = None, strict: Strict = False) -> None:
 
 @app.command()
 def report(
-    project: Annotated[str | None, typer.Argument(metavar="PROJECT", help="A project file, or a name in projects/.")] = None,
+    project: Annotated[
+        str | None, typer.Argument(metavar="PROJECT", help="A project file, or a name in projects/.")
+    ] = None,
     out: Out = None,
     format: Annotated[str, typer.Option(metavar="LIST", help=f"Any of {','.join(FORMATS)}.")] = "html,pdf",
     lang: Language = None,
@@ -61,7 +63,9 @@ def report(
         raise InputError([Problem("report", "it takes one project, or --all.", "For example: cuaderno report atunero")])
     if project is not None:
         loaded = load(project)
-        raise typer.Exit(_conclude(build(loaded, out or Path("build", loaded.name), formats, language, _show_progress), strict))
+        raise typer.Exit(
+            _conclude(build(loaded, out or Path("build", loaded.name), formats, language, _show_progress), strict)
+        )
 
     from cuaderno.output.every import build_every
     from cuaderno.project.loading import project_files
@@ -77,13 +81,18 @@ def report(
 def init(
     name: Annotated[str, typer.Argument(help="The new project's name, or its file.")],
     like: Annotated[str | None, typer.Option(metavar="SHIP", help="The example to start from.")] = None,
-    hydrostatics: Annotated[Path | None, typer.Option(metavar="FILE", help="Pasted hydrostatics: text, CSV or xlsx.")] = None,
+    hydrostatics: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Pasted hydrostatics: text, CSV or xlsx.")
+    ] = None,
     speed: Annotated[str | None, typer.Option(metavar="KNOTS", help="The design speed, with --hydrostatics.")] = None,
+    column: Annotated[
+        int | None, typer.Option(min=1, help="Which column of values. The default is the deepest.")
+    ] = None,
 ) -> None:
     """Start a project from an example, or from a table of hydrostatics."""
     from cuaderno.start.new_project import start_project
 
-    print(start_project(name, like, hydrostatics, speed))
+    print(start_project(name, like, hydrostatics, speed, column))
 
 
 @app.command()
@@ -103,17 +112,21 @@ def diff(
 @app.command()
 def sweep(
     project: ProjectName,
-    vary: Annotated[list[str], typer.Option(metavar="KEY=START:STOP:COUNT", help="A key and its values. Repeat it for more.")],
+    vary: Annotated[
+        list[str], typer.Option(metavar="KEY=START:STOP:COUNT", help="A key and its values. Repeat it for more.")
+    ],
     out: Out = None,
-    samples: Annotated[int | None, typer.Option(min=1, help="Draw this many designs, in place of the whole grid.")] = None,
+    samples: Annotated[
+        int | None, typer.Option(min=1, help="Draw this many designs, in place of the whole grid.")
+    ] = None,
     seed: Annotated[int, typer.Option(min=0, help="For --samples.")] = 0,
     workers: Annotated[int | None, typer.Option(min=1, help="Processes. The default is one for each core.")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
     lang: Language = None,
 ) -> None:
     """Work out many designs, and chart the design space."""
-    from cuaderno.study.sweep import run_sweep
-    from cuaderno.study.sweep_plan import plan_of
+    from cuaderno.study.sweep.plan import plan_of
+    from cuaderno.study.sweep.run import run_sweep
 
     loaded, language = load(project), lang and _choice("--lang", lang, ("es", "en"))
     plan = plan_of(loaded, vary, samples, seed)
@@ -121,7 +134,9 @@ def sweep(
 
 
 @app.command()
-def catalogue(project: Annotated[str | None, typer.Argument(metavar="PROJECT", help="Add this project's own catalogues.")] = None) -> None:
+def catalogue(
+    project: Annotated[str | None, typer.Argument(metavar="PROJECT", help="Add this project's own catalogues.")] = None,
+) -> None:
     """List the ids of the engines, azimuth units and tunnel thrusters."""
     from cuaderno.project.catalogue import built_in
 

@@ -28,11 +28,12 @@ thickness:
   es: Espesor reglamentario
 thickness_text:
   en: The thickness is checked at two radii for the shaft's rating, $P$ = {screw.shaft_rating_kW} at {screw.shaft_rating_rpm}.
-    $l_x$ is the chord, $p$ and $p_7$ the pitch ratios there and at 0.7 R, $E$ the rake, and $C_x$ the section's modulus
-    over its chord times its thickness squared.
+    $N_x$ is that speed in hundreds, $l_x$ the chord, $p$ and $p_7$ the pitch ratios there and at 0.7 R, $E$ the rake,
+    $K_m$ the material's constant, and $C_x$ the section's modulus over its chord times its thickness squared.
   es: El espesor se comprueba en dos radios para la potencia nominal del eje, $P$ = {screw.shaft_rating_kW} a {screw.shaft_rating_rpm}.
-    $l_x$ es la cuerda; $p$ y $p_7$, las relaciones de paso en ese radio y a 0,7 R; $E$, el lanzamiento, y $C_x$,
-    el módulo de la sección dividido por la cuerda y el cuadrado del espesor.
+    $N_x$ son esas revoluciones en centenas; $l_x$, la cuerda; $p$ y $p_7$, las relaciones de paso en ese radio y
+    a 0,7 R; $E$, el lanzamiento; $K_m$, la constante del material, y $C_x$, el módulo de la sección dividido por
+    la cuerda y el cuadrado del espesor.
 borrowed:
   en: Where the formula of {room.society} is not known, that of the Korean Register is used.
   es: Donde no se dispone de la fórmula de {room.society} se emplea la del Korean Register.

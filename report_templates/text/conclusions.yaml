@@ -11,7 +11,8 @@ propeller:
     al freno.
 engine:
   en: It is powered by {engine.engine_count} × {engine.model}, at {running.load_percent} of the rating.
-  es: La planta la forman {engine.engine_count} × {engine.model}, al {running.load_percent} de su potencia nominal.
+  es: La planta propulsora consta de {engine.engine_count} × {engine.model}, al {running.load_percent} de su potencia
+    nominal.
 table:
   en: The design is summed up in {ref[table-design]}.
   es: La {ref[table-design]} resume el proyecto.

@@ -101,12 +101,12 @@ run_length_m: {symbol: L_R, decimals: 2, en: Length of the run, es: Longitud de 
 wave_kN: {symbol: R_W, decimals: 2, en: Wave resistance, es: Resistencia por formación de olas}
 bulb_kN: {symbol: R_B, decimals: 2, en: Drag of the bulb, es: Resistencia del bulbo}
 transom_kN: {symbol: R_TR, decimals: 2, en: Drag of the transom, es: Resistencia del espejo}
-viscous_kN: {symbol: R_V, decimals: 1, en: Viscous, es: Viscosa}
-residuary_kN: {symbol: R_R, decimals: 1, en: Residuary, es: Residual}
-correlation_kN: {symbol: R_A, decimals: 1, en: Correlation, es: Correlación}
+viscous_kN: {symbol: R_V, decimals: 1, en: Viscous resistance, es: Resistencia viscosa}
+residuary_kN: {symbol: R_R, decimals: 1, en: Residuary resistance, es: Resistencia residual}
+correlation_kN: {symbol: R_A, decimals: 1, en: Correlation resistance, es: Resistencia de correlación}
 bare_hull_kN: {symbol: R_H, decimals: 1, en: Resistance of the bare hull, es: Resistencia del casco desnudo}
 appendages_kN: {symbol: R_APP, decimals: 1, en: Appendages, es: Apéndices}
-air_kN: {symbol: R_AA, decimals: 1, en: Air, es: Aerodinámica}
+air_kN: {symbol: R_AA, decimals: 1, en: Air resistance, es: Resistencia del aire}
 waves_kN: {symbol: R_AW, decimals: 1, en: Added by waves, es: Añadida por olas}
 shallow_water_kN: {symbol: R_h, decimals: 1, en: Shallow water, es: Aguas poco profundas}
 margin_kN: {symbol: R_M, decimals: 1, en: Sea margin, es: Margen de mar}
@@ -191,7 +191,7 @@ rated_rpm: {symbol: n_MCR, decimals: 0, en: Rated speed, es: Revoluciones nomina
 required_power_kW: {symbol: P_M, decimals: 1, en: Required rating, es: Potencia nominal necesaria}
 service_power_kW: {symbol: P_PS, decimals: 1, en: Service power per engine, es: Potencia de servicio por motor}
 excess_percent: {decimals: 1, en: Excess, es: Exceso}
-load_percent: {decimals: 1, en: Engine load, es: Carga del motor}
+load_percent: {decimals: 1, en: Load, es: Carga}
 light_running_percent: {decimals: 1, en: Light running, es: Margen de hélice ligera}
 feasible: {en: Serves, es: Válido}
 reason: {en: Reason, es: Motivo}
@@ -373,3 +373,13 @@ basis: {en: Basis, es: Fundamento}
 effect_kW: {decimals: 0, en: Effect, es: Efecto}
 variance_percent: {decimals: 0, en: Variance, es: Varianza}
 samples: {decimals: 0, en: Samples, es: Casos}
+engine_model: {en: Engine, es: Motor}
+resistance_method: {en: Resistance method, es: Método de resistencia}
+key: {en: Key, es: Clave}
+start: {decimals: 2, en: From, es: Desde}
+stop: {decimals: 2, en: To, es: Hasta}
+value_count: {decimals: 0, en: Values, es: Valores}
+designs: {decimals: 0, en: Designs, es: Diseños}
+displaced_t: {symbol: Delta, decimals: 0, en: Displacement, es: Desplazamiento}
+power_per_tonne_knot: {decimals: 4, en: kW/(t·kn), es: kW/(t·kn)}
+engine: {en: Engine, es: Motor}

@@ -2,8 +2,10 @@ title:
   en: Stock
   es: Mecha
 text:
-  en: 'With the data of {ref[table-stock_inputs]}, the material factor and the diameter for torsion alone are:'
-  es: 'Con los datos de la {ref[table-stock_inputs]}, el factor de material y el diámetro por torsión pura son:'
+  en: The structure's data are in {ref[table-stock_inputs]}. The material factor and the diameter for torsion alone
+    follow from them.
+  es: Los datos de la estructura figuran en la {ref[table-stock_inputs]}. De ellos resultan el factor de material
+    y el diámetro por torsión pura.
 inputs_caption:
   en: Data of the rudder's structure
   es: Datos de la estructura del timón
@@ -33,9 +35,7 @@ ssc:
     deja nulo, de modo que solo es una cota inferior.
 fitted:
   en: A stock of {stock.stock_diameter_mm} is fitted at the neck bearing, and {stock.tiller_diameter_mm} at the tiller.
-    The equivalent stress is {stock.equivalent_stress_N_mm2}, and the shear stress {stock.shear_stress_N_mm2}.
-  es: Se adopta una mecha de {stock.stock_diameter_mm} en la limera y {stock.tiller_diameter_mm} en la caña. La tensión
-    equivalente es de {stock.equivalent_stress_N_mm2} y la tangencial, de {stock.shear_stress_N_mm2}.
+  es: Se adopta una mecha de {stock.stock_diameter_mm} en la limera y {stock.tiller_diameter_mm} en la caña.
 bearings:
   en: Bearings
   es: Cojinetes

@@ -23,15 +23,15 @@ named:
   es: 'El proyecto los dimensiona por {demand.estimate} ({ref[table-thruster_demand]}): {demand.unit_power_kW} por
     unidad.'
 unit:
-  en: The smallest unit of {ref[table-thruster_units]} that gives it is the {unit.model}; {given.thruster_count} ×
-    {unit.rated_power_kW} are fitted.
-  es: La menor unidad de la {ref[table-thruster_units]} que la alcanza es la {unit.model}; se instalan {given.thruster_count}
-    × {unit.rated_power_kW}.
+  en: The smallest unit of {ref[table-thruster_units]} that gives it is the {unit.model}, which makes an installation
+    of {given.thruster_count} × {unit.rated_power_kW}.
+  es: La menor unidad de la {ref[table-thruster_units]} que la alcanza es la {unit.model}, con lo que la instalación
+    es de {given.thruster_count} × {unit.rated_power_kW}.
 given_unit:
-  en: The project selects the {unit.model} ({ref[table-thruster_units]}); {given.thruster_count} × {unit.rated_power_kW}
-    are fitted.
-  es: El proyecto fija la unidad {unit.model} ({ref[table-thruster_units]}); se instalan {given.thruster_count} ×
-    {unit.rated_power_kW}.
+  en: The project selects the {unit.model} ({ref[table-thruster_units]}), which makes an installation of {given.thruster_count}
+    × {unit.rated_power_kW}.
+  es: El proyecto fija la unidad {unit.model} ({ref[table-thruster_units]}), con lo que la instalación es de {given.thruster_count}
+    × {unit.rated_power_kW}.
 none:
   en: The {unit.model} of {ref[table-thruster_units]} does not give it.
   es: La unidad {unit.model} de la {ref[table-thruster_units]} no la alcanza.

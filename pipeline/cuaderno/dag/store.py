@@ -13,16 +13,16 @@ from cuaderno.units import unit_of
 FORMAT_VERSION = 1
 
 
-def to_parquet(frame: DataFrame | Mapping[str, Any]) -> bytes:
+def to_parquet(frame: DataFrame | Mapping[str, Any], **metadata: str) -> bytes:
     """Each field carries its `unit`; the schema carries all of them as JSON under `units`. NaN is stored as null."""
     arrays = {name: pa.array(column, from_pandas=True) for name, column in frame.items()}
     units = {name: unit_of(name) for name in arrays}
     schema = pa.schema(
         [pa.field(name, array.type, metadata={"unit": units[name]}) for name, array in arrays.items()],
-        metadata={"units": json.dumps(units), "cuaderno_format": str(FORMAT_VERSION)},
+        metadata={"units": json.dumps(units), "cuaderno_format": str(FORMAT_VERSION), **metadata},
     )
     sink = pa.BufferOutputStream()
-    pq.write_table(pa.Table.from_arrays(list(arrays.values()), schema=schema), sink)
+    pq.write_table(pa.Table.from_arrays(list(arrays.values()), schema=schema), sink, write_page_checksum=True)
     return sink.getvalue().to_pybytes()
 
 

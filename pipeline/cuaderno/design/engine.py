@@ -68,7 +68,10 @@ class Mounted:
     def limit(self) -> LimitCurve:
         if self.electric or not self.engine.limit_curve:
             return CONSTANT_TORQUE
-        points = sorted((point.rpm / self.engine.rated_rpm, point.power_kW * 1000 / self.rating) for point in self.engine.limit_curve)
+        points = sorted(
+            (point.rpm / self.engine.rated_rpm, point.power_kW * 1000 / self.rating)
+            for point in self.engine.limit_curve
+        )
         points = [point for point in points if point[0] < 1] + [(1.0, 1.0)]
         return LimitCurve(*zip(*points, strict=True))
 
@@ -93,7 +96,9 @@ class Mounted:
         if self.plant.controllable or self.plant.required_pull_t is not None:
             return self.rated_rps + 0 * power
         on_curve = np.cbrt(power / (self.rating - self.generator)) * lighter
-        return self.rated_rps * np.minimum(np.maximum(on_curve, self.limit.speed_for((power + self.generator) / self.rating)), 1)
+        return self.rated_rps * np.minimum(
+            np.maximum(on_curve, self.limit.speed_for((power + self.generator) / self.rating)), 1
+        )
 
     def window(self, power: Floats, required: Floats) -> Window | None:
         """The propeller speeds at which it can give `power` and still reach the `required` rating; None if any."""

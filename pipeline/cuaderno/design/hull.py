@@ -101,7 +101,9 @@ def at_draught(hull: Hull, draught: Floats, trim: Floats, ship_type: str) -> Hul
     transom_depth = hull.transom_area / (0.5 * hull.beam)
     transom = np.maximum(transom_depth + moved.draught_aft - hull.draught_aft, 0) * 0.5 * hull.beam
     # The bilge stays as it is, but in shallow draughts the section is no finer than the volume allows.
-    section = np.maximum(hull.section_area + hull.beam * (draught - hull.draught), volume / (hull.length * hull.prismatic))
+    section = np.maximum(
+        hull.section_area + hull.beam * (draught - hull.draught), volume / (hull.length * hull.prismatic)
+    )
     return replace(
         moved,
         volume=volume,

@@ -53,7 +53,10 @@ class Installed:
             usage = self.usage(self.operate(speed), power)
             # A controllable pitch sits at the rated rpm, so that limit must not count until it is passed.
             speeding = np.where(usage["rpm"] > 1 + 1e-9, usage["rpm"], 0) if self.plant.controllable else usage["rpm"]
-            return np.minimum(np.nan_to_num(np.maximum(np.maximum(usage["power"], usage["torque"]), speeding), nan=3), 3) - 1
+            return (
+                np.minimum(np.nan_to_num(np.maximum(np.maximum(usage["power"], usage["torque"]), speeding), nan=3), 3)
+                - 1
+            )
 
         speeds = SEARCHED_SPEEDS[:, None] * self.plant.ship.design_speed
         within = overload(speeds) <= 0
@@ -71,7 +74,9 @@ class Installed:
         factors = plant.interaction.at(ship.at_design, self.screw.diameter)
         progress = np.minimum(speed / ship.design_speed, 1)
         deduction = plant.deduction_at_rest + progress * (factors.thrust_deduction - plant.deduction_at_rest)
-        rotative = 1 + progress * (plant.interaction.rotative_efficiency(self.screw.area_ratio, self.screw.pitch_ratio) - 1)
+        rotative = 1 + progress * (
+            plant.interaction.rotative_efficiency(self.screw.area_ratio, self.screw.pitch_ratio) - 1
+        )
         share = plant.shaft_efficiency * plant.drive_efficiency * rotative * mounted.per_shaft
         advance_speed = speed * (1 - factors.wake) * plant.alignment
         point = at_full_power(
@@ -83,7 +88,11 @@ class Installed:
             plant.pitch_stops(self.screw),
         )
         resistance = np.where(speed > 0, ship.at(speed).total, 0.0)
-        return point, plant.given.count * point.thrust * (1 - deduction) * plant.alignment - resistance, point.power / share
+        return (
+            point,
+            plant.given.count * point.thrust * (1 - deduction) * plant.alignment - resistance,
+            point.power / share,
+        )
 
 
 def in_calm_water(plant: Propulsion) -> Propulsion:

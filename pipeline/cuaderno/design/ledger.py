@@ -18,14 +18,22 @@ class Ledger:
     def take(self, section: Section, key: str, name: str = "") -> Any:
         """A key's value, recorded as `name` or as itself, unless it is None."""
         value = getattr(section, key)
-        return value if value is None else self._record(name or key, value, "given" if key in section.given else "default")
+        return (
+            value if value is None else self._record(name or key, value, "given" if key in section.given else "default")
+        )
 
     def take_all(self, section: Section, *keys: str) -> None:
         for key in keys:
             self.take(section, key)
 
     def or_estimate(
-        self, section: Section, key: str, estimate: Callable[[], Any], basis: str, source: str = "own_limit", name: str = ""
+        self,
+        section: Section,
+        key: str,
+        estimate: Callable[[], Any],
+        basis: str,
+        source: str = "own_limit",
+        name: str = "",
     ) -> Any:
         """The key's value if it has one, else the estimate."""
         value = self.take(section, key, name)

@@ -93,7 +93,9 @@ class Propulsion:
 
     def aboard(self, ship: Ship) -> "Propulsion":
         """The same plant in another condition, with the same interaction method."""
-        return replace(self, ship=ship, interaction=replace(self.interaction, ship=ship, settled=self.interaction.choice))
+        return replace(
+            self, ship=ship, interaction=replace(self.interaction, ship=ship, settled=self.interaction.choice)
+        )
 
     def open_water(self, screw: Screw, advance_speed: Floats) -> OpenWater:
         model = self.series.open_water(screw.blades, screw.area_ratio)
@@ -122,7 +124,9 @@ class Propulsion:
         """The thrust that each propeller must give. A wake or a deduction of 1 or more gives none that can be met."""
         thrust = at.total / (self.given.count * (1 - factors.thrust_deduction) * self.alignment)
         advance_speed = at.speed * (1 - factors.wake) * self.alignment
-        return Duty(np.where((thrust > 0) & (advance_speed > 0), thrust, np.nan), advance_speed, self.ship.water.density)
+        return Duty(
+            np.where((thrust > 0) & (advance_speed > 0), thrust, np.nan), advance_speed, self.ship.water.density
+        )
 
     def pitch_stops(self, screw: Screw) -> tuple[Floats, Floats]:
         if not self.controllable:
@@ -166,11 +170,15 @@ def propulsion_of(project: Project, ledger: Ledger | None = None) -> Propulsion:
     if geared or drive.gear_efficiency is not None:
         efficiency = ledger.or_estimate(drive, "gear_efficiency", lambda: GEAR_EFFICIENCY, "usual")
     if drive.type == "diesel_electric":
-        efficiency = efficiency * ledger.or_estimate(drive, "electrical_efficiency", lambda: ELECTRICAL_EFFICIENCY, "usual")
+        efficiency = efficiency * ledger.or_estimate(
+            drive, "electrical_efficiency", lambda: ELECTRICAL_EFFICIENCY, "usual"
+        )
     kind = _series_of(given)
     at_rest = DEDUCTION_AT_REST[kind.ducted]
     if bollard := project.bollard:
-        at_rest = ledger.or_estimate(bollard, "thrust_deduction", lambda: at_rest, "at_rest", name="bollard_thrust_deduction")
+        at_rest = ledger.or_estimate(
+            bollard, "thrust_deduction", lambda: at_rest, "at_rest", name="bollard_thrust_deduction"
+        )
     nominal = aperture.room_for(project, ship.hull, 4, power=0.0).largest_diameter
     interaction = Interaction(ship, project.interaction, nominal)
     return Propulsion(project, given, ship, interaction, kind, drive.shaft_efficiency, efficiency, allowance, at_rest)
@@ -181,4 +189,6 @@ def _series_of(given: Propeller) -> series.Series:
         return series.SERIES[given.series]
     assert given.open_water and given.area_ratio and given.pitch_ratio
     points = [(point.j, point.kt, point.kq) for point in given.open_water]
-    return series.from_table(points, given.selected_blades or (given.blades or ())[0], given.area_ratio, given.pitch_ratio)
+    return series.from_table(
+        points, given.selected_blades or (given.blades or ())[0], given.area_ratio, given.pitch_ratio
+    )

@@ -106,7 +106,9 @@ class Ship:
         added = (
             around.air_drag(hull, speed),
             around.wave_drag(hull, self.water, speed),
-            around.depth_drag(hull, self.water, speed, self.options.roughness, lambda v: sum(self._in_calm_water(v)[1:])),
+            around.depth_drag(
+                hull, self.water, speed, self.options.roughness, lambda v: sum(self._in_calm_water(v)[1:])
+            ),
         )
         base = {"total": bare + appended + sum(added), "bare_hull": bare, "power": 0.0}[self.sea_basis]
         return Resistance(speed, coefficients, bare, appended, *added, self.sea_margin * base)
@@ -192,7 +194,9 @@ def ship_of(project: Project, ledger: Ledger | None = None) -> Ship:
     length_overall = hull.length_submerged if project.hull.length_overall_m is None else project.hull.length_overall_m
     around = Environment(settings.air, settings.wind, settings.waves, settings.shallow_water, length_overall)
     margin = project.margins.sea_percent / 100
-    ship = Ship(hull, water, settings, options, around, project.speeds.design_kt * KNOT, margin, project.margins.sea_basis)
+    ship = Ship(
+        hull, water, settings, options, around, project.speeds.design_kt * KNOT, margin, project.margins.sea_basis
+    )
     ship = replace(ship, options=replace(options, tank=_tank_curve(ship)))
     if settings.method != "auto":
         return ship.using(settings.method)
@@ -258,7 +262,8 @@ def _nominal_diameter(project: Project, hull: Hull) -> Floats:
 def _tank_curve(ship: Ship) -> TankCurve | None:
     if not (results := ship.settings.tank):
         return None
-    form_factor = ship.settings.form_factor or holtrop.form_factor_1984(ship.hull)["method_form_factor"]
+    if (form_factor := ship.settings.form_factor) is None:
+        form_factor = holtrop.form_factor_1984(ship.hull)["method_form_factor"]
     if results.model_results:
         points = sorted((point.speed_m_s, point.resistance_N) for point in results.model_results)
         basin = water_at(results.water_temperature_c, "fresh")

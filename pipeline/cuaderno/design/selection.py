@@ -88,7 +88,9 @@ def judge(mounted: Mounted, free: Mapping[int, Sized]) -> Judgement:
     }
     verdict = np.select(np.broadcast_arrays(*faults.values()), list(faults), Verdict.FEASIBLE)
     score = _score(mounted, service, required)
-    return Judgement(verdict, sized.screw.blades, service, sized.brake / mounted.per_shaft, required, engine_rps, available, score)
+    return Judgement(
+        verdict, sized.screw.blades, service, sized.brake / mounted.per_shaft, required, engine_rps, available, score
+    )
 
 
 def best_engine(mounted: Sequence[Mounted], judgements: Sequence[Judgement]) -> Floats:
@@ -96,7 +98,11 @@ def best_engine(mounted: Sequence[Mounted], judgements: Sequence[Judgement]) -> 
     engines = mounted[0].plant.project.engines
     if engines and engines.selected:
         return [squeezed(each.engine.model) for each in mounted].index(squeezed(engines.selected))
-    keys = [[each.rating for each in mounted], [each.score for each in judgements], [each.verdict for each in judgements]]
+    keys = [
+        [each.rating for each in mounted],
+        [each.score for each in judgements],
+        [each.verdict for each in judgements],
+    ]
     columns = np.reshape(np.broadcast_arrays(*keys[0], *keys[1], *keys[2]), (3, len(mounted), -1))
     return np.lexsort(columns, axis=0)[0].squeeze()
 

@@ -122,7 +122,9 @@ def _first_trial(plant: Propulsion, blades: int, brake_power: Floats, rating: Fl
     room = room_for(plant.project, plant.ship.hull, blades, 0.0 if rating is None else rating)
     diameter = room.largest_diameter
     guess = Screw(blades, diameter, 0.6, 0.9, 10 / diameter, room.hub_immersion)
-    return _next_trial(plant, guess, Point(diameter, 0.9, guess.rps, 0.5, 0.2, 0.03, plant.ship.water.density), brake_power, rating)
+    return _next_trial(
+        plant, guess, Point(diameter, 0.9, guess.rps, 0.5, 0.2, 0.03, plant.ship.water.density), brake_power, rating
+    )
 
 
 def _next_trial(plant: Propulsion, screw: Screw, point: Point, brake_power: Floats, rating: Floats) -> _Trial:
@@ -171,4 +173,8 @@ def _open_water_share(plant: Propulsion, screw: Screw) -> Floats:
     line = plant.shaft_efficiency * plant.drive_efficiency
     if plant.required_pull_t is not None:
         return line
-    return line * plant.interaction.rotative_efficiency(screw.area_ratio, screw.pitch_ratio) / (1 + plant.ship.power_margin)
+    return (
+        line
+        * plant.interaction.rotative_efficiency(screw.area_ratio, screw.pitch_ratio)
+        / (1 + plant.ship.power_margin)
+    )

@@ -89,4 +89,8 @@ def smooth(x: Floats, xs: Floats, ys: Floats) -> Floats:
     piece = np.clip(np.searchsorted(xs, x) - 1, 0, len(xs) - 2)
     width = xs[piece + 1] - xs[piece]
     t, rise = (x - xs[piece]) / width, ys[piece + 1] - ys[piece]
-    return ys[piece] + t * rise + t * (1 - t) * ((1 - t) * (slopes[piece] * width - rise) - t * (slopes[piece + 1] * width - rise))
+    return (
+        ys[piece]
+        + t * rise
+        + t * (1 - t) * ((1 - t) * (slopes[piece] * width - rise) - t * (slopes[piece + 1] * width - rise))
+    )

@@ -28,4 +28,6 @@ def water_at(temperature: Floats, kind: str) -> Water:
     1026.021
     """
     table = coefficients("water_properties")
-    return Water(*(np.interp(temperature, table["T_C"], table[name]) for name in (f"rho_{kind}", f"nu_{kind}", f"pv_{kind}_Pa")))
+    return Water(
+        *(np.interp(temperature, table["T_C"], table[name]) for name in (f"rho_{kind}", f"nu_{kind}", f"pv_{kind}_Pa"))
+    )

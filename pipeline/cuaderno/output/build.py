@@ -29,7 +29,13 @@ class Built:
         return any(check["status"] == "fail" and not check["accepted"] for check in self.summary["checks"])
 
 
-def build(project: Project, path: Path, formats: Sequence[str] = (), language: str | None = None, progress: Progress = lambda name, cached: None) -> Built:
+def build(
+    project: Project,
+    path: Path,
+    formats: Sequence[str] = (),
+    language: str | None = None,
+    progress: Progress = lambda name, cached: None,
+) -> Built:
     """Everything is made in memory first, so a run that fails leaves the last good output whole."""
     language, built = language or project.project.language, Built(path)
     keys = {"tables": fingerprints.tables_key(project)}
@@ -41,13 +47,18 @@ def build(project: Project, path: Path, formats: Sequence[str] = (), language: s
         groups = {
             name: group
             for name, group in (folder.groups or {}).items()
-            if name not in outdated and (name in keys or (name in FORMATS and group.key == fingerprints.pages_key(project, group.language)))
+            if name not in outdated
+            and (name in keys or (name in FORMATS and group.key == fingerprints.pages_key(project, group.language)))
         }
         if outdated or groups != folder.groups:
-            made, own_names = _make(project, folder, [name for name in outdated if name in FORMATS], language, progress, built.notices)
+            made, own_names = _make(
+                project, folder, [name for name in outdated if name in FORMATS], language, progress, built.notices
+            )
             for name, files in made.items():
                 key = keys["tables"] if name == "tables" else fingerprints.pages_key(project, language)
-                groups[name] = Group(key, {file: digest(data) for file, data in files.items()}, language * (name != "tables"))
+                groups[name] = Group(
+                    key, {file: digest(data) for file, data in files.items()}, language * (name != "tables")
+                )
             everything = {file: data for files in made.values() for file, data in files.items()}
             built.removed = folder.publish(groups, everything, own_names)
         else:

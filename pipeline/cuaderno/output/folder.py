@@ -32,17 +32,25 @@ class OutputFolder:
 
     def is_current(self, name: str, key: str) -> bool:
         group = (self.groups or {}).get(name)
-        return group is not None and group.key == key and all(self._digest(file) == seal for file, seal in group.files.items())
+        return (
+            group is not None
+            and group.key == key
+            and all(self._digest(file) == seal for file, seal in group.files.items())
+        )
 
     def publish(self, kept: dict[str, Group], files: Mapping[str, bytes], own_names: Iterable[str]) -> list[str]:
         """Writes `files`, and removes earlier ones that are in none of the groups `kept`. Returns those.
 
         `own_names` stand in for the manifest when there is none.
         """
-        before = set(own_names) if self.groups is None else {file for group in self.groups.values() for file in group.files}
+        before = (
+            set(own_names) if self.groups is None else {file for group in self.groups.values() for file in group.files}
+        )
         # Listed first, so that after a kill the next run knows every file that may be here.
         self._record((self.groups or {}) | {"pending": Group("", dict.fromkeys(before | set(files), ""))})
-        write_all_or_none({self.path / name: data for name, data in files.items() if self._digest(name) != digest(data)})
+        write_all_or_none(
+            {self.path / name: data for name, data in files.items() if self._digest(name) != digest(data)}
+        )
         wanted = {file for group in kept.values() for file in group.files}
         stale = sorted(name for name in before - wanted if (self.path / name).is_file())
         for name in stale:
@@ -86,4 +94,6 @@ def writing_to(path: Path) -> Iterator[None]:
         raise
     except OSError as error:
         cure = "Close any program that has it open, check that there is room and permission, or choose another --out."
-        raise InputError([Problem(str(error.filename or path), f"it cannot be written ({error.strerror}).", cure)]) from error
+        raise InputError(
+            [Problem(str(error.filename or path), f"it cannot be written ({error.strerror}).", cure)]
+        ) from error

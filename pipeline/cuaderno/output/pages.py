@@ -13,7 +13,13 @@ from cuaderno.tables import Tables
 
 
 def make_pages(
-    project: Project, tables: Tables, formats: list[str], language: str, cache: Cache, progress: Callable[[str, bool], None], notices: list[str]
+    project: Project,
+    tables: Tables,
+    formats: list[str],
+    language: str,
+    cache: Cache,
+    progress: Callable[[str, bool], None],
+    notices: list[str],
 ) -> dict[str, dict[str, bytes]]:
     """Files that another program may hold open come first, so that a refusal comes before anything is replaced."""
     fragments = Fragments(cache.get("fragments", drawing_version()) or {})

@@ -35,12 +35,18 @@ _CHECK_COLUMNS = ("id", "status", "value", "limit", "unit", "message", "source",
 
 
 def summary_of(project: Project, tables: Tables) -> dict[str, Any]:
-    summary: dict[str, Any] = {"format": FORMAT_VERSION, "title": project.project.title, "design_speed_kt": project.speeds.design_kt}
+    summary: dict[str, Any] = {
+        "format": FORMAT_VERSION,
+        "title": project.project.title,
+        "design_speed_kt": project.speeds.design_kt,
+    }
     for block, parts in _BLOCKS.items():
         lines = [(rows(tables[name], **where)[0], columns.split()) for name, where, columns in parts if name in tables]
         if lines:
             summary[block] = {column: _rounded(getattr(line, column)) for line, columns in lines for column in columns}
-    summary["checks"] = [{column: _rounded(getattr(line, column)) for column in _CHECK_COLUMNS} for line in rows(tables["checks"])]
+    summary["checks"] = [
+        {column: _rounded(getattr(line, column)) for column in _CHECK_COLUMNS} for line in rows(tables["checks"])
+    ]
     return summary
 
 

@@ -49,7 +49,13 @@ def catalogue_text(catalogue: Catalogue) -> str:
     kinds: dict[str, tuple[tuple[Any, ...], str]] = {
         "Engines": (catalogue.engines, "{rated_power_kW:>6.0f} kW at {rated_rpm:.0f} rpm"),
         "Azimuth units": (catalogue.azimuth_units, "{max_power_kW:>6.0f} kW, up to {max_diameter_m:g} m"),
-        "Tunnel thrusters": (catalogue.tunnel_thrusters, "{power_50_hz_kW:>6.0f} kW at 50 Hz, {power_60_hz_kW:.0f} kW at 60 Hz"),
+        "Tunnel thrusters": (
+            catalogue.tunnel_thrusters,
+            "{power_50_hz_kW:>6.0f} kW at 50 Hz, {power_60_hz_kW:.0f} kW at 60 Hz",
+        ),
     }
-    blocks = ([kind, *(f"  {identifier(each.model):<26}{form.format(**vars(each))}" for each in entries)] for kind, (entries, form) in kinds.items())
+    blocks = (
+        [kind, *(f"  {identifier(each.model):<26}{form.format(**vars(each))}" for each in entries)]
+        for kind, (entries, form) in kinds.items()
+    )
     return "\n\n".join("\n".join(block) for block in blocks)

@@ -30,7 +30,10 @@ def read_attachments(project: ProjectFile, reader: Reader) -> dict[str, bytes]:
                 found[key] = _checked_image(data) if image else decode(data, name).encode()
             if sum(map(len, found.values())) > limits.ATTACHMENT_BYTES:
                 del found[key]
-                raise Unreadable(f"with it, the files are over {limits.ATTACHMENT_BYTES // 1_000_000} MB in all.", "Use smaller images.")
+                raise Unreadable(
+                    f"with it, the files are over {limits.ATTACHMENT_BYTES // 1_000_000} MB in all.",
+                    "Use smaller images.",
+                )
         except Unreadable as error:
             reader.refuse(path, f"{shown(name)} cannot be used: {error.args[0]}", error.args[1])
         except InputError as error:
@@ -70,7 +73,9 @@ def _images(markdown: str) -> list[str]:
     from markdown_it import MarkdownIt
 
     blocks = MarkdownIt("js-default").parse(markdown)
-    return [unquote(str(token.attrs["src"])) for block in blocks for token in block.children or () if token.type == "image"]
+    return [
+        unquote(str(token.attrs["src"])) for block in blocks for token in block.children or () if token.type == "image"
+    ]
 
 
 def _checked_image(data: bytes) -> bytes:

@@ -27,12 +27,16 @@ def built_in() -> Catalogue:
 def catalogue_with(names: list[str], reader: Reader) -> Catalogue:
     """An entry in the project's files replaces an earlier one of the same model."""
     catalogues = [built_in(), *filter(None, (_read(name, index, reader) for index, name in enumerate(names)))]
-    entries: dict[str, Any] = {kind: by_model(entry for each in catalogues for entry in getattr(each, kind)) for kind in KINDS}
+    entries: dict[str, Any] = {
+        kind: by_model(entry for each in catalogues for entry in getattr(each, kind)) for kind in KINDS
+    }
     return Catalogue(**{kind: tuple(models.values()) for kind, models in entries.items()})
 
 
 def _read(name: str, index: int, reader: Reader) -> Catalogue | None:
-    tree = reader.table_file(name, list(dict.fromkeys(key for keys in KINDS.values() for key in keys)), ("catalogues", index))
+    tree = reader.table_file(
+        name, list(dict.fromkeys(key for keys in KINDS.values() for key in keys)), ("catalogues", index)
+    )
     if tree is None:
         return None
     own = Reader(reader.folder)
@@ -49,6 +53,10 @@ def _under_its_kind(tree: Node) -> Node:
     if not isinstance(tree, Items):
         return tree
     first = tree.items[0] if tree.items else None
-    used = {squeezed(key.text) for key, _ in first.pairs if isinstance(key, Scalar)} if isinstance(first, Fields) else set()
+    used = (
+        {squeezed(key.text) for key, _ in first.pairs if isinstance(key, Scalar)}
+        if isinstance(first, Fields)
+        else set()
+    )
     kind = max(KINDS, key=lambda name: len(used & {squeezed(key) for key in KINDS[name]}))
     return Fields(tree.place, [(Scalar(tree.place, kind), tree)])

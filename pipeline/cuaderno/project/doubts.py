@@ -3,7 +3,12 @@
 from cuaderno.project.model import Project
 from cuaderno.project.section import value_at
 
-_MARGINS = ("margins.sea_percent", "margins.light_running_percent", "resistance.appendages.percent", "fuel.reserve_percent")
+_MARGINS = (
+    "margins.sea_percent",
+    "margins.light_running_percent",
+    "resistance.appendages.percent",
+    "fuel.reserve_percent",
+)
 
 
 def fractions_for_percentages(project: Project) -> dict[str, float]:

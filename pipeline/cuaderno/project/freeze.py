@@ -18,9 +18,7 @@ def freeze(value: Any, node: Schema) -> Any:
     if isinstance(value, dict):
         node = node.get("else", node)  # text, or else an object
         keys = node["properties"]
-        fields = {
-            key: freeze(value.get(key, inner.get("default")), inner) for key, inner in keys.items()
-        }
+        fields = {key: freeze(value.get(key, inner.get("default")), inner) for key, inner in keys.items()}
         return _CLASSES[node["title"]](**fields, given=tuple(sorted(value)))
     if isinstance(value, list):
         return tuple(freeze(item, node["items"]) for item in value)

@@ -40,7 +40,10 @@ def locate(name: str) -> Path:
     bases = [Path(name), *(folder / name for folder in (Path("projects"), EXAMPLES) if Path(name).name == name)]
     for base in bases:
         stems = [str(base), str(base / base.name), str(base / "project")]
-        if found := next((each for each in (str(base), *(stem + end for stem in stems for end in SUFFIXES)) if os.path.isfile(each)), None):  # noqa: PTH113 (it does not raise on odd names)
+        if found := next(
+            (each for each in (str(base), *(stem + end for stem in stems for end in SUFFIXES)) if os.path.isfile(each)),
+            None,
+        ):  # noqa: PTH113 (it does not raise on odd names)
             return Path(found)
     known = [file.stem for file in project_files()]
     near = nearest(Path(name).stem, known)
@@ -55,7 +58,11 @@ def name_of(file: Path) -> str:
 def project_files() -> list[Path]:
     """Those in `projects/` here, or else the examples. A file with no `hull` is a catalogue or a table."""
     for folder in (Path("projects"), EXAMPLES):
-        files = [file for file in sorted(folder.glob("*")) + sorted(folder.glob("*/*")) if file.suffix in SUFFIXES and _is_project(file)]
+        files = [
+            file
+            for file in sorted(folder.glob("*")) + sorted(folder.glob("*/*"))
+            if file.suffix in SUFFIXES and _is_project(file)
+        ]
         if files:
             return files
     return []
@@ -84,7 +91,11 @@ def parse(text: str, file: Path, folder: Folder | None = None) -> Project:
     for fault in faults_of(project):
         if not (fault.is_about_absence and (partial or no_catalogue)):
             other = reader.as_thousands.get(fault.path)
-            reader.refuse(fault.path, fault.cause, fault.cure if other is None else f"If the mark is for thousands, write {other:g}. {fault.cure}")
+            reader.refuse(
+                fault.path,
+                fault.cause,
+                fault.cure if other is None else f"If the mark is for thousands, write {other:g}. {fault.cure}",
+            )
     if reader.problems:
         raise _sorted_error(reader)
     return project
@@ -98,4 +109,6 @@ def _is_project(file: Path) -> bool:
 
 
 def _sorted_error(reader: Reader) -> InputError:
-    return InputError(sorted(reader.problems, key=lambda problem: (problem.file, problem.line or 0, problem.column or 0)))
+    return InputError(
+        sorted(reader.problems, key=lambda problem: (problem.file, problem.line or 0, problem.column or 0))
+    )

@@ -30,9 +30,17 @@ class Document:
         self._counts[kind] += 1
         count = self._counts[kind]
         self._chapter = {"chapter": str(count), "annex": chr(ord("A") + count - 1), "part": ""}.get(kind, self._chapter)
-        number = f"{self._chapter}.{count}" if kind in ("section", "equation") else self._chapter if kind in ("chapter", "annex", "part") else str(count)
+        number = (
+            f"{self._chapter}.{count}"
+            if kind in ("section", "equation")
+            else self._chapter
+            if kind in ("chapter", "annex", "part")
+            else str(count)
+        )
         anchor = f"{kind}-{re.sub(r'[^A-Za-z0-9_]', '-', name)}"
-        entry = Entry(kind, anchor if anchor not in self._entries else f"{anchor}-{len(self._entries)}", number, Markup(title))
+        entry = Entry(
+            kind, anchor if anchor not in self._entries else f"{anchor}-{len(self._entries)}", number, Markup(title)
+        )
         self._entries[entry.id] = entry
         return entry
 

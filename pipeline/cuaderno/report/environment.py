@@ -43,15 +43,18 @@ def environment_for(wording: Wording, own_templates: Mapping[str, str] | None = 
         autoescape=True,
         undefined=StrictUndefined,
         finalize=finalize,
-        trim_blocks=True,
         lstrip_blocks=True,
         extensions=["jinja2.ext.do"],
     )
-    words = {name: getattr(wording, name) for name in ("label", "number", "decimals", "as_typed", "with_unit", "language")}
+    words = {
+        name: getattr(wording, name) for name in ("label", "number", "decimals", "as_typed", "with_unit", "language")
+    }
     helpers = {"t": t, "unit_of": unit_of, "choice": Choice, "quantity": Quantity, "symbol_of": wording.symbol}
     environment.globals.update(words, **helpers, symbol=lambda name: Markup(symbol_html(name)))
     cases = {"sentence": str.upper, "lowered": str.lower}
-    environment.filters.update({name: partial(_with_initial, wording, case) for name, case in cases.items()}, tuple=tuple)
+    environment.filters.update(
+        {name: partial(_with_initial, wording, case) for name, case in cases.items()}, tuple=tuple
+    )
     return environment
 
 
@@ -75,7 +78,19 @@ def blaming_own_templates(folder: str | None) -> Iterator[None]:
     except Exception as error:
         if folder is None or isinstance(error, CuadernoError):
             raise
-        frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith("own:")]
-        name, line = (error.filename or "", error.lineno) if isinstance(error, TemplateSyntaxError) else frames[-1] if frames else ("", None)
+        frames = [
+            (frame.filename, frame.lineno)
+            for frame in traceback.extract_tb(error.__traceback__)
+            if frame.filename.startswith("own:")
+        ]
+        name, line = (
+            (error.filename or "", error.lineno)
+            if isinstance(error, TemplateSyntaxError)
+            else frames[-1]
+            if frames
+            else ("", None)
+        )
         cure = "Correct it, or remove the file so that the program's own is used."
-        raise InputError([Problem(f"{folder}/{name.removeprefix('own:')}", f"the template fails: {error}.", cure, line=line)]) from error
+        raise InputError(
+            [Problem(f"{folder}/{name.removeprefix('own:')}", f"the template fails: {error}.", cure, line=line)]
+        ) from error

@@ -15,7 +15,10 @@ def csv_files(tables: Tables) -> dict[str, bytes]:
     files = {}
     for name, grid in _grids(tables).items():
         text = io.StringIO()
-        safe = ([f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell for cell in line] for line in grid)
+        safe = (
+            [f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell for cell in line]
+            for line in grid
+        )
         csv.writer(text).writerows(safe)
         files[name] = text.getvalue().encode("utf-8-sig")
     return files

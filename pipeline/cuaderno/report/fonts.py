@@ -38,7 +38,9 @@ def _subset(name: str, characters: str) -> str:
     assert spec and spec.origin
     options = subset.Options(flavor="woff", hinting=False, name_IDs=["*"], notdef_outline=True)
     options.drop_tables += ["FFTM", "MATH"]
-    font = subset.load_font(Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf", options, dontLoadGlyphNames=True)
+    font = subset.load_font(
+        Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf", options, dontLoadGlyphNames=True
+    )
     cutter = subset.Subsetter(options)
     cutter.populate(text=characters + " ")
     cutter.subset(font)

@@ -22,9 +22,11 @@ _SUM, _PRODUCT, _ATOM = 1, 2, 3
 
 
 def printed(value: float) -> float:
-    """A short value as it is, and any other to five significant digits."""
+    """A short value as it is, and any other to five significant digits or to its units."""
     exact = float(f"{value:.12g}")
-    return exact if exact == float(f"{value:.7g}") else float(f"{value:.{SIGNIFICANT_DIGITS}g}")
+    if exact == float(f"{value:.7g}"):
+        return exact
+    return float(round(value) if 1e5 <= abs(value) < 1e7 else f"{value:.{SIGNIFICANT_DIGITS}g}")
 
 
 def with_numbers(expression: str, values: Mapping[str, float]) -> str:
@@ -32,7 +34,11 @@ def with_numbers(expression: str, values: Mapping[str, float]) -> str:
     >>> with_numbers("a * sqrt(b)", {"a": -2.0, "b": 1 / 3})
     '(-2.0) * sqrt((0.33333))'
     """
-    return re.sub(r"\b[A-Za-z]\w*\b(?!\()", lambda name: name[0] if name[0] == "pi" else f"({printed(values[name[0]])!r})", expression)
+    return re.sub(
+        r"\b[A-Za-z]\w*\b(?!\()",
+        lambda name: name[0] if name[0] == "pi" else f"({printed(values[name[0]])!r})",
+        expression,
+    )
 
 
 @dataclass(frozen=True)
@@ -62,16 +68,27 @@ class Typesetter:
     def symbol(self, name: str, alone: bool = False) -> str:
         def letter(base: str) -> str:
             italic = ' mathvariant="italic"' if len(base) > 1 else ' mathvariant="normal"' if base in "Δ∇" else ""
-            return _operator(base) if base == "+" else f"<mi{italic}>{base}</mi>" if base[0].isalpha() or base == "∇" else f"<mn>{base}</mn>"
+            return (
+                _operator(base)
+                if base == "+"
+                else f"<mi{italic}>{base}</mi>"
+                if base[0].isalpha() or base == "∇"
+                else f"<mn>{base}</mn>"
+            )
 
         parts = parts_of(name)
-        markup = "".join(f"<msub>{letter(base)}<mtext>{subscript}</mtext></msub>" if subscript else letter(base) for base, subscript in parts)
+        markup = "".join(
+            f"<msub>{letter(base)}<mtext>{subscript}</mtext></msub>" if subscript else letter(base)
+            for base, subscript in parts
+        )
         return markup if alone or len(parts) == 1 else _bracketed(markup)
 
     def _outermost(self, node: ast.expr, sign: str, level: int) -> list[tuple[str, ast.expr, int]]:
         if isinstance(node, ast.BinOp) and self._width(node) > PIECE_WIDTH:
             if isinstance(node.op, ast.Add | ast.Sub) and level == _SUM:
-                return self._outermost(node.left, sign, _SUM) + self._outermost(node.right, _SIGNS[type(node.op)], _PRODUCT)
+                return self._outermost(node.left, sign, _SUM) + self._outermost(
+                    node.right, _SIGNS[type(node.op)], _PRODUCT
+                )
             if isinstance(node.op, ast.Mult):
                 return self._outermost(node.left, sign, _PRODUCT) + self._outermost(node.right, "·", _PRODUCT)
         return [(sign, node, level)]
@@ -79,7 +96,11 @@ class Typesetter:
     def _width(self, node: ast.AST) -> float:
         if isinstance(node, ast.BinOp):
             left, right = self._width(node.left), self._width(node.right)
-            return max(left, right) if isinstance(node.op, ast.Div) else left + (0.7 * right + 2 if isinstance(node.op, ast.Pow) else right + 2)
+            return (
+                max(left, right)
+                if isinstance(node.op, ast.Div)
+                else left + (0.7 * right + 2 if isinstance(node.op, ast.Pow) else right + 2)
+            )
         if isinstance(node, ast.Call):
             return 4 + sum(map(self._width, node.args))
         if isinstance(node, ast.UnaryOp):
@@ -91,16 +112,25 @@ class Typesetter:
             case ast.Constant(value=int() | float() as value):
                 return self._number(value)
             case ast.Name(id=name):
-                return self._number(printed(self.values[name])) if self.values and name != "pi" else (self.symbol(name), _ATOM)
+                return (
+                    self._number(printed(self.values[name]))
+                    if self.values and name != "pi"
+                    else (self.symbol(name), _ATOM)
+                )
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 return _MINUS + self.set(operand, _PRODUCT, leading=False), _PRODUCT
             case ast.BinOp(left, ast.Div(), right):
                 return f"<mfrac><mrow>{self._bare(left)}</mrow><mrow>{self._bare(right)}</mrow></mfrac>", _PRODUCT
             case ast.BinOp(left, ast.Pow(), right):
-                return f"<msup><mrow>{self.set(left, _ATOM)}</mrow><mrow>{self._exponent(right)}</mrow></msup>", _PRODUCT
+                return (
+                    f"<msup><mrow>{self.set(left, _ATOM)}</mrow><mrow>{self._exponent(right)}</mrow></msup>",
+                    _PRODUCT,
+                )
             case ast.BinOp(left, op, right):
                 level = _PRODUCT if isinstance(op, ast.Mult) else _SUM
-                return self.set(left, level, leading) + _operator(_SIGNS[type(op)]) + self.set(right, _PRODUCT, False), level
+                return self.set(left, level, leading) + _operator(_SIGNS[type(op)]) + self.set(
+                    right, _PRODUCT, False
+                ), level
             case ast.Call(func=ast.Name(id=name), args=arguments):
                 return self._call(name, arguments), _ATOM if name not in ("sqrt", "cbrt") else _PRODUCT
         raise ValueError(f"a formula cannot hold {ast.unparse(node)}")
@@ -116,7 +146,11 @@ class Typesetter:
     def _call(self, name: str, arguments: list[ast.expr]) -> str:
         inner = '<mn>;</mn><mspace width="0.3em"/>'.join(map(self._bare, arguments))
         if name in ("sqrt", "cbrt"):
-            return f"<msqrt><mrow>{inner}</mrow></msqrt>" if name == "sqrt" else f"<mroot><mrow>{inner}</mrow><mn>3</mn></mroot>"
+            return (
+                f"<msqrt><mrow>{inner}</mrow></msqrt>"
+                if name == "sqrt"
+                else f"<mroot><mrow>{inner}</mrow><mn>3</mn></mroot>"
+            )
         if name == "abs":
             return f"<mrow><mo>|</mo>{inner}<mo>|</mo></mrow>"
         if name in ("sind", "cosd"):  # of degrees
@@ -131,7 +165,9 @@ class Typesetter:
             mantissa, power = self._number(float(size.scaleb(-size.adjusted())))[0], self._number(size.adjusted())[0]
             return f"{sign}{mantissa}{_operator('·')}<msup><mn>10</mn><mrow>{power}</mrow></msup>", _PRODUCT
         decimals = max(-int(size.as_tuple().exponent), 0)
-        digits = format_number(float(size), f".{decimals}f", self.language).replace("\N{NO-BREAK SPACE}", '</mn><mspace width="0.17em"/><mn>')
+        digits = format_number(float(size), f".{decimals}f", self.language).replace(
+            "\N{NO-BREAK SPACE}", '</mn><mspace width="0.17em"/><mn>'
+        )
         return f"{sign}<mn>{digits}</mn>", _ATOM
 
 

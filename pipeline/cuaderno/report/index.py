@@ -12,8 +12,13 @@ from cuaderno.report.wording import Wording
 
 def index_page(projects: Mapping[str, tuple[dict[str, Any], list[str]] | str], language: str) -> str:
     """Each project is its summary and files, or the message with which it failed."""
-    entries = [{"name": name, "error": each} if isinstance(each, str) else _entry(name, *each) for name, each in projects.items()]
-    return with_fonts(environment_for(Wording(language)).get_template("index.html").render(projects=entries), Fragments())
+    entries = [
+        {"name": name, "error": each} if isinstance(each, str) else _entry(name, *each)
+        for name, each in projects.items()
+    ]
+    return with_fonts(
+        environment_for(Wording(language)).get_template("index.html").render(projects=entries), Fragments()
+    )
 
 
 def _entry(name: str, summary: dict[str, Any], files: list[str]) -> dict[str, Any]:

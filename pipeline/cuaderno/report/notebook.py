@@ -22,8 +22,16 @@ from cuaderno.tables import Tables
 
 class Notebook:
     def __init__(self, project: Project, tables: Tables, language: str, fragments: Fragments | None = None) -> None:
-        own = {name.removeprefix(TEMPLATE_PREFIX): data.decode() for name, data in project.attachments.items() if name.startswith(TEMPLATE_PREFIX)}
-        texts = {name.removeprefix("text/").removesuffix(".yaml"): text for name, text in own.items() if name.startswith("text/")}
+        own = {
+            name.removeprefix(TEMPLATE_PREFIX): data.decode()
+            for name, data in project.attachments.items()
+            if name.startswith(TEMPLATE_PREFIX)
+        }
+        texts = {
+            name.removeprefix("text/").removesuffix(".yaml"): text
+            for name, text in own.items()
+            if name.startswith("text/")
+        }
         self._project, self._results, self._fragments = project, Results(tables), fragments or Fragments()
         self._wording = Wording(language, texts)
         self._environment = environment_for(self._wording, own)
@@ -66,7 +74,10 @@ class Notebook:
 
     def _typeset(self, left: str, expression: str, result: float) -> dict[str, Any]:
         language = self._wording.language
-        symbolic, numeric = formulas.Typesetter(language).pieces(expression, left), formulas.Typesetter(language, self._values).pieces(expression)
+        symbolic, numeric = (
+            formulas.Typesetter(language).pieces(expression, left),
+            formulas.Typesetter(language, self._values).pieces(expression),
+        )
         worked = {
             "symbolic": [Markup(self._fragments.made_by(formulas.image_attributes, piece)) for piece in symbolic],
             "numeric": [Markup(self._fragments.made_by(formulas.image_attributes, piece)) for piece in numeric],

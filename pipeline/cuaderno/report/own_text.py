@@ -11,10 +11,14 @@ from cuaderno.project.attachments import names_a_file
 
 
 def image_address(data: bytes) -> str:
-    return f"data:image/{'png' if data.startswith(bytes([0x89]) + b'PNG') else 'jpeg'};base64,{b64encode(data).decode()}"
+    return (
+        f"data:image/{'png' if data.startswith(bytes([0x89]) + b'PNG') else 'jpeg'};base64,{b64encode(data).decode()}"
+    )
 
 
-def markdown_html(text: str, attachments: Mapping[str, bytes], figure: Callable[[str, str], str], section: Callable[[str], str]) -> Markup:
+def markdown_html(
+    text: str, attachments: Mapping[str, bytes], figure: Callable[[str, str], str], section: Callable[[str], str]
+) -> Markup:
     """An image alone in its paragraph becomes a numbered `figure(address, caption)`, and a top heading a `section(title)`."""
     from markdown_it import MarkdownIt
     from markdown_it.token import Token
@@ -30,9 +34,17 @@ def markdown_html(text: str, attachments: Mapping[str, bytes], figure: Callable[
         for image in (child for child in children if child.type == "image"):
             image.attrs["src"] = image_address(attachments[unquote(str(image.attrs["src"]))])
         if token.type == "inline" and tokens[index - 1].tag == top:
-            tokens[index - 1 : index + 2] = [raw(""), raw(section(Markup(parser.renderInline(token.content) if "![" not in token.content else ""))), raw("")]
+            tokens[index - 1 : index + 2] = [
+                raw(""),
+                raw(section(Markup(parser.renderInline(token.content) if "![" not in token.content else ""))),
+                raw(""),
+            ]
         elif [child.type for child in children] == ["image"] and tokens[index - 1].type == "paragraph_open":
-            tokens[index - 1 : index + 2] = [raw(""), raw(figure(str(children[0].attrs["src"]), children[0].content)), raw("")]
+            tokens[index - 1 : index + 2] = [
+                raw(""),
+                raw(figure(str(children[0].attrs["src"]), children[0].content)),
+                raw(""),
+            ]
         elif token.type.startswith("heading") and token.tag != top:
             token.tag = "h3"
     return Markup(parser.renderer.render(tokens, parser.options, {}))

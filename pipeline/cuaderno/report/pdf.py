@@ -1,6 +1,7 @@
 """HTML to PDF."""
 
 import io
+import logging
 from contextlib import redirect_stderr, redirect_stdout
 
 _HOW_TO_INSTALL = """The PDF was not written, because the Pango library is missing. The HTML has the whole notebook. To install it:
@@ -22,5 +23,6 @@ def pdf_of(html: str) -> bytes:
             from weasyprint.text.fonts import FontConfiguration
     except (OSError, ImportError) as error:
         raise PdfUnavailable(_HOW_TO_INSTALL) from error
+    logging.getLogger("weasyprint").propagate = False  # it reports every screen-only style that it skips
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(font_config=FontConfiguration())

@@ -47,22 +47,41 @@ class Chart:
 
 
 def chart_svg(chart: Chart) -> str:
-    with figure_for(chart, (6.5, 2.75)) as figure:
-        axes = figure.add_axes((0.095, 0.155, 0.655, 0.815))
+    with figure_for(chart, (6.5, 2.55)) as figure:
+        axes = figure.add_axes((0.095, 0.165, 0.615, 0.81))
         if chart.stacked:
             heights = [[value or 0 for value in line.y] for line in chart.lines]
             labels = [line.label for line in chart.lines]
             axes.stackplot(chart.lines[0].x, heights, labels=labels, colors=_TINTS, edgecolor="#222222", linewidth=0.4)
             axes.margins(x=0)
         for index, line in enumerate(() if chart.stacked else chart.lines):
-            style = {"color": _COLOURS[index % 6], "linestyle": _DASHES[index % 6], "marker": _MARKS[index % 6] if line.marked else ""}
+            style = {
+                "color": _COLOURS[index % 6],
+                "linestyle": _DASHES[index % 6],
+                "marker": _MARKS[index % 6] if line.marked else "",
+            }
             faint = {"color": "#777777", "linewidth": 0.7} if line.faint else {}
-            axes.plot(line.x, [float("nan") if value is None else value for value in line.y], label=line.label, **style | faint)
+            axes.plot(
+                line.x,
+                [float("nan") if value is None else value for value in line.y],
+                label=line.label,
+                **style | faint,
+            )
         for index, (label, level) in enumerate(chart.levels):
             axes.axhline(level, color="black", linewidth=0.7, linestyle=("-", (0, (8, 3)))[index % 2], label=label)
         for index, (label, x, y) in enumerate(chart.points):
             face = ("black", "white")[index % 2]
-            axes.plot(x, y, linestyle="", marker=_MARKS[index % 6], markersize=5.5, color="black", markerfacecolor=face, label=label, zorder=5)
+            axes.plot(
+                x,
+                y,
+                linestyle="",
+                marker=_MARKS[index % 6],
+                markersize=5.5,
+                color="black",
+                markerfacecolor=face,
+                label=label,
+                zorder=5,
+            )
         if chart.logarithmic:
             axes.set(xscale="log", yscale="log")
             for axis in (axes.xaxis, axes.yaxis):
@@ -73,7 +92,9 @@ def chart_svg(chart: Chart) -> str:
             axes.set_xlim(*chart.x_range)
         axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
         localise(chart.language, axes.xaxis, axes.yaxis)
-        axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1.02), handlelength=2.6, reverse=chart.stacked, borderpad=0.2)
+        axes.legend(
+            loc="upper left", bbox_to_anchor=(1.01, 1.02), handlelength=2.6, reverse=chart.stacked, borderpad=0.2
+        )
         return svg_of(figure)
 
 
@@ -97,9 +118,18 @@ def localise(language: str, *axes: Any) -> None:
 def svg_of(figure: Any) -> str:
     """Fit to stand inside HTML beside others: no prolog, no global style, no id but those in use."""
     buffer = io.StringIO()
-    figure.savefig(buffer, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")), transparent=True)
+    figure.savefig(
+        buffer, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")), transparent=True
+    )
     svg = buffer.getvalue()
-    svg = re.sub(r'<style.*?</style>|(?<=<g) id="[^"]*"|(?<=\.\d\d)\d+(?=[ "\n)][^<>]*>)| xmlns:xlink="[^"]*"', "", svg[svg.index("<svg") :], flags=re.DOTALL)
+    svg = re.sub(
+        r'<style.*?</style>|(?<=<g) id="[^"]*"|(?<=\.\d\d)\d+(?=[ "\n)][^<>]*>)| xmlns:xlink="[^"]*"',
+        "",
+        svg[svg.index("<svg") :],
+        flags=re.DOTALL,
+    )
+    # As attributes, WeasyPrint does not parse each style as CSS first.
+    svg = re.sub(r'style="(?!font:)([^"]*)"', lambda style: re.sub(r"([\w-]+): ([^;]+);?", r'\1="\2"', style[1]), svg)
     return re.sub(r"\s+", " ", re.sub(r' (width|height)="[\d.]+pt"', "", svg).replace("xlink:href", "href"))
 
 

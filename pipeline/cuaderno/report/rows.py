@@ -9,7 +9,22 @@ from cuaderno.phrases import Phrase
 from cuaderno.tables import Tables, rows
 
 # Columns of text that is printed as it is. Any other text is a choice, which each language words.
-_VERBATIM = {"model", "name", "id", "unit", "clause", "source_key", "symbol", "society", "section_name", "accepted_reason", "point", "formula"}
+_VERBATIM = {
+    "model",
+    "name",
+    "id",
+    "unit",
+    "clause",
+    "source_key",
+    "symbol",
+    "society",
+    "section_name",
+    "accepted_reason",
+    "point",
+    "formula",
+    "key",
+    "engine",
+}
 
 
 class Quantity(float):

@@ -19,11 +19,14 @@ def parts_of(symbol: str) -> list[tuple[str, str]]:
     ([('η', 'R')], [('P', ''), ('/', ''), ('D', '')])
     """
     pieces = (piece.partition("_") for piece in _COMPOUNDS.get(symbol, symbol).split())
-    return [(_GREEK.get(base, base), _GREEK.get(subscript, subscript.replace("_", ","))) for base, _, subscript in pieces]
+    return [
+        (_GREEK.get(base, base), _GREEK.get(subscript, subscript.replace("_", ","))) for base, _, subscript in pieces
+    ]
 
 
 def symbol_html(symbol: str) -> str:
     return "".join(
-        (f"<i>{base}</i>" if base[0].isalpha() and base != "Δ" else base) + (f"<sub>{subscript}</sub>" if subscript else "")
+        (f"<i>{base}</i>" if base[0].isalpha() and base != "Δ" else base)
+        + (f"<sub>{subscript}</sub>" if subscript else "")
         for base, subscript in parts_of(symbol)
     )

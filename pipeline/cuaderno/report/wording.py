@@ -18,6 +18,7 @@ from cuaderno.resources import TEMPLATES
 from cuaderno.units import unit_of
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
+_NUMBER_AND_UNIT = re.compile(r"(?<=\d) (?=%|(?:m|m²|mm|t|s|R|kn|kN|kW|rpm|N|g)\b)")
 LEAST_DIGITS = 3  # significant, whatever the size of the ship
 
 
@@ -80,14 +81,16 @@ class Wording(Formatter):
         if value is None:
             return "–"
         if isinstance(value, Phrase):
-            return value.text(self.language)
+            return _NUMBER_AND_UNIT.sub(NO_BREAK, re.sub(r"(?<![\w)])-(?=\d)", "−", value.text(self.language)))
         if isinstance(value, bool | Choice):
             names = str(value).split(",")
-            return ", ".join(self.entry("choices", name).get(self.language, name) for name in names)
+            return ", ".join(
+                self.entry("choices", name).get(self.language, name.replace("naca", "NACA ")) for name in names
+            )
         return str(value)
 
     def label(self, name: str) -> str:
-        return self.plain(f"quantities.{name}")
+        return name if "." in name else self.plain(f"quantities.{name}")  # a sweep's columns are dotted keys
 
     def symbol(self, name: str) -> str:
         return self.entry("quantities", name).get("symbol", "")
@@ -107,8 +110,15 @@ class Wording(Formatter):
             return None
         digits = LEAST_DIGITS if own else LEAST_DIGITS + 1
         needed = max(int(own or 0), digits - 1 - math.floor(math.log10(largest))) if largest else 0
-        needed = min(needed, int(own) + 2) if own and unit_of(name) == "%" else needed
-        return next((count for count in range(needed) if all(abs(round(each, count) - each) < 1e-11 * max(largest, 1) for each in values)), needed)
+        needed = min(needed, int(own) + 1) if own and unit_of(name) == "%" else needed
+        return next(
+            (
+                count
+                for count in range(needed)
+                if all(abs(round(each, count) - each) < 1e-11 * max(largest, 1) for each in values)
+            ),
+            needed,
+        )
 
     def number(self, value: float, decimals: int | None) -> Markup:
         if decimals is None:
@@ -132,6 +142,14 @@ def _own_entries(area: str, text: str) -> dict[str, Any]:
 
     read_yaml(text, f"text/{area}.yaml")  # for its limits and its messages
     entries = yaml.load(text, yaml.BaseLoader) or {}
-    if not isinstance(entries, dict) or not all(isinstance(each, dict) and all(isinstance(v, str) for v in each.values()) for each in entries.values()):
-        raise InputError([Problem(f"text/{area}.yaml", "each entry must hold its text by language.", "Write name: {es: ..., en: ...}.")])
+    if not isinstance(entries, dict) or not all(
+        isinstance(each, dict) and all(isinstance(v, str) for v in each.values()) for each in entries.values()
+    ):
+        raise InputError(
+            [
+                Problem(
+                    f"text/{area}.yaml", "each entry must hold its text by language.", "Write name: {es: ..., en: ...}."
+                )
+            ]
+        )
     return entries

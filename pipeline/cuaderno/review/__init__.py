@@ -10,7 +10,19 @@ from cuaderno.review.finding import Check, Finding, judge
 from cuaderno.tables import Tables
 
 # The notebook's order. A topic that is not named here comes last.
-_ORDER = ("hull", "resistance", "interaction", "propeller", "engine", "bollard", "blade", "shaft", "clearances", "rudder", "rudder_structure")
+_ORDER = (
+    "hull",
+    "resistance",
+    "interaction",
+    "propeller",
+    "engine",
+    "bollard",
+    "blade",
+    "shaft",
+    "clearances",
+    "rudder",
+    "rudder_structure",
+)
 
 
 def all_checks() -> Iterator[tuple[str, Check]]:

@@ -17,9 +17,29 @@ def pull(project: Project, tables: Tables) -> Iterator[Finding]:
     propeller at rest; `bollard_cavitation`, below Keller's area ratio; `bollard_range`, when the series starts above J = 0."""
     rest, screw = row(tables["bollard"]), row(tables["chosen_propeller"])
     if rest.required_pull_t:
-        yield judge("propeller.bollard_pull", SLACK * rest.pull_t >= rest.required_pull_t, value=rest.pull_t, limit=rest.required_pull_t, unit="t")
-    yield judge("propeller.bollard_load", rest.load_percent >= LEAST_LOAD, "warn", value=rest.load_percent, limit=LEAST_LOAD, unit="%")
+        yield judge(
+            "propeller.bollard_pull",
+            SLACK * rest.pull_t >= rest.required_pull_t,
+            value=rest.pull_t,
+            limit=rest.required_pull_t,
+            unit="t",
+        )
+    yield judge(
+        "propeller.bollard_load",
+        rest.load_percent >= LEAST_LOAD,
+        "warn",
+        value=rest.load_percent,
+        limit=LEAST_LOAD,
+        unit="%",
+    )
     enough = screw.area_ratio >= rest.keller_area_ratio - KELLER_TOLERANCE
-    yield judge("propeller.bollard_cavitation", enough, "warn", value=screw.area_ratio, limit=rest.keller_area_ratio, source="keller")
+    yield judge(
+        "propeller.bollard_cavitation",
+        enough,
+        "warn",
+        value=screw.area_ratio,
+        limit=rest.keller_area_ratio,
+        source="keller",
+    )
     if not rest.in_range:
         yield judge("propeller.bollard_range", False, "warn", source=screw.source_key)

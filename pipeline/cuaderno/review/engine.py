@@ -19,14 +19,42 @@ def power(project: Project, tables: Tables) -> Iterator[Finding]:
     at the rpm where the engine runs; `engine_overspeed`, above its rated rpm; `design_speed`, when the ship does not
     make it. `engine_limit_curve` warns of lower speeds that are beyond the limit curve."""
     engine, running = row(tables["engines"], selected=True), row(tables["chosen_engine"])
-    required = max(running.required_power_kW, engine.required_power_kW if project.bollard and project.bollard.required_pull_t else 0)
-    yield judge("engine.engine_rating", required <= SLACK * engine.rated_power_kW, value=engine.rated_power_kW, limit=required, unit="kW")
+    required = max(
+        running.required_power_kW,
+        engine.required_power_kW if project.bollard and project.bollard.required_pull_t else 0,
+    )
+    yield judge(
+        "engine.engine_rating",
+        required <= SLACK * engine.rated_power_kW,
+        value=engine.rated_power_kW,
+        limit=required,
+        unit="kW",
+    )
     if project.drive.type != "diesel_electric":
         taken, available = running.engine_power_kW, running.available_power_kW
-        yield judge("engine.engine_at_rpm", taken <= SLACK * available, value=taken, limit=available, unit="kW", source="makers", rpm=running.engine_rpm)
+        yield judge(
+            "engine.engine_at_rpm",
+            taken <= SLACK * available,
+            value=taken,
+            limit=available,
+            unit="kW",
+            source="makers",
+            rpm=running.engine_rpm,
+        )
         within = running.engine_rpm <= SLACK * engine.rated_rpm
-        yield judge("engine.engine_overspeed", within, value=running.engine_rpm, limit=engine.rated_rpm, unit="rpm", source="makers")
-        slower = [line.speed_kt for line in rows(tables["engine_running"], within_limits=False) if line.speed_kt < project.speeds.design_kt]
+        yield judge(
+            "engine.engine_overspeed",
+            within,
+            value=running.engine_rpm,
+            limit=engine.rated_rpm,
+            unit="rpm",
+            source="makers",
+        )
+        slower = [
+            line.speed_kt
+            for line in rows(tables["engine_running"], within_limits=False)
+            if line.speed_kt < project.speeds.design_kt
+        ]
         yield judge("engine.engine_limit_curve", not slower, "warn", source="makers", speeds=slower[:12])
     attained, design = row(tables["attained_speeds"], case="service"), project.speeds.design_kt
     speed, bound = attained.speed_kt or 0.0, Phrase(f"engine.by_{attained.limited_by}")
@@ -71,10 +99,20 @@ def resonance(project: Project, tables: Tables) -> Iterator[Finding]:
 def drive(project: Project, tables: Tables) -> Iterator[Finding]:
     """`gear_ratio` warns outside 1 to 8, or above the ratio of the gearbox that the engine is sold with.
     `light_running` warns when a fixed pitch runs over a point heavier than was asked."""
-    engine, running, wanted = row(tables["engines"], selected=True), row(tables["chosen_engine"]), project.margins.light_running_percent
+    engine, running, wanted = (
+        row(tables["engines"], selected=True),
+        row(tables["chosen_engine"]),
+        project.margins.light_running_percent,
+    )
     if project.drive.type == "geared":
         band = (USUAL_GEAR_RATIOS[0], engine.max_gear_ratio or USUAL_GEAR_RATIOS[1])
-        yield between("engine.gear_ratio", running.gear_ratio, band, "warn", source="makers" if engine.max_gear_ratio else "own_limit")
+        yield between(
+            "engine.gear_ratio",
+            running.gear_ratio,
+            band,
+            "warn",
+            source="makers" if engine.max_gear_ratio else "own_limit",
+        )
     if wanted and (light := running.light_running_percent) is not None:
         yield judge("engine.light_running", light >= wanted - 1, "warn", value=light, limit=wanted, unit="%")
 
@@ -83,8 +121,12 @@ def drive(project: Project, tables: Tables) -> Iterator[Finding]:
 def as_required(project: Project, tables: Tables) -> Iterator[Finding]:
     """`drive_as_required` warns when the owner's text asks for a diesel-electric drive and the project has another."""
     text = identifier((project.requirements and project.requirements.propulsion) or "")
-    if any(words in text for words in ("diesel-electric", "dieselelectric", "propulsion-electrica", "electric-propulsion")):
-        yield judge("engine.drive_as_required", project.drive.type == "diesel_electric", "warn", drive=project.drive.type)
+    if any(
+        words in text for words in ("diesel-electric", "dieselelectric", "propulsion-electrica", "electric-propulsion")
+    ):
+        yield judge(
+            "engine.drive_as_required", project.drive.type == "diesel_electric", "warn", drive=project.drive.type
+        )
 
 
 @check("azimuth_units")
@@ -111,4 +153,11 @@ def fuel(project: Project, tables: Tables) -> Iterator[Finding]:
         yield judge("engine.fuel_unknown", False, "warn", id="fuel_data", source="makers")
     elif "bunkers" in tables:
         passage = row(tables["bunkers"])
-        yield judge("engine.fuel_data", passage.in_range, "warn", source="makers", load=passage.load_percent, rate=passage.fuel_g_kWh)
+        yield judge(
+            "engine.fuel_data",
+            passage.in_range,
+            "warn",
+            source="makers",
+            load=passage.load_percent,
+            rate=passage.fuel_g_kWh,
+        )

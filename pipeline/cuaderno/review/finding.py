@@ -58,7 +58,9 @@ def between(key: str, value: float, band: tuple[float, float], otherwise: Status
     """As `judge`, for a value that belongs within a band. The limit is the nearer end; messages get `low` and `high`."""
     low, high = band
     nearer = low if abs(value - low) < abs(value - high) else high
-    return judge(key, low - 1e-9 <= value <= high + 1e-9, otherwise, value=value, limit=nearer, low=low, high=high, **rest)
+    return judge(
+        key, low - 1e-9 <= value <= high + 1e-9, otherwise, value=value, limit=nearer, low=low, high=high, **rest
+    )
 
 
 CheckFunction = Callable[[Project, Tables], Iterable[Finding]]

@@ -49,13 +49,18 @@ def wetted_surface(project: Project, tables: Tables) -> Iterator[Finding]:
     if project.hull.wetted_surface_m2 is not None:
         off = 100 * abs(hull.wetted_surface_m2 / hull.usual_wetted_surface_m2 - 1)
         words = {"surface": hull.wetted_surface_m2, "usual": hull.usual_wetted_surface_m2}
-        yield judge("hull.wetted_surface", off <= SURFACE_SCATTER, "warn", value=off, limit=SURFACE_SCATTER, unit="%", **words)
+        yield judge(
+            "hull.wetted_surface", off <= SURFACE_SCATTER, "warn", value=off, limit=SURFACE_SCATTER, unit="%", **words
+        )
 
 
 @check("hull", "methods")
 def entrance_angle(project: Project, tables: Tables) -> Iterator[Finding]:
     """`entrance_angle` above 80° fails with Holtrop's method, whose wave resistance has a pole at 90°; else it warns."""
-    angle, singular = row(tables["hull"]).half_entrance_angle_deg, row(tables["methods"], selected=True).fault == "singular"
+    angle, singular = (
+        row(tables["hull"]).half_entrance_angle_deg,
+        row(tables["methods"], selected=True).fault == "singular",
+    )
     yield judge(
         "hull.entrance_angle",
         angle <= BLUNTEST_ENTRANCE,

@@ -27,6 +27,14 @@ def plausible_factors(project: Project, tables: Tables) -> Iterator[Finding]:
 def replaced_method(project: Project, tables: Tables) -> Iterator[Finding]:
     """`wake_method` warns when Holtrop's wake was implausible, and Harvald's or Kristensen's took its place."""
     factors = row(tables["interaction"])
-    if factors.method != factors.first_method and None in (project.interaction.wake, project.interaction.thrust_deduction):
-        words = {"first": "-" if factors.first_wake is None else factors.first_wake, "used": sources()[factors.method].short}
-        yield judge("resistance.wake_method", False, "warn", value=factors.first_wake, limit=HIGHEST_HOLTROP_WAKE, **words)
+    if factors.method != factors.first_method and None in (
+        project.interaction.wake,
+        project.interaction.thrust_deduction,
+    ):
+        words = {
+            "first": "-" if factors.first_wake is None else factors.first_wake,
+            "used": sources()[factors.method].short,
+        }
+        yield judge(
+            "resistance.wake_method", False, "warn", value=factors.first_wake, limit=HIGHEST_HOLTROP_WAKE, **words
+        )

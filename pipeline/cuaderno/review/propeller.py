@@ -31,7 +31,14 @@ def room(project: Project, tables: Tables) -> Iterator[Finding]:
         fits = screw.diameter_m <= 1.002 * min(limits)
         yield judge("propeller.propeller_diameter", fits, value=screw.diameter_m, limit=min(limits), unit="m")
     depth, least = screw.hub_immersion_m - screw.diameter_m / 2, LEAST_TIP_IMMERSION * screw.diameter_m
-    yield judge("propeller.propeller_immersion", depth >= least, "fail" if depth < 0 else "warn", value=depth, limit=least, unit="m")
+    yield judge(
+        "propeller.propeller_immersion",
+        depth >= least,
+        "fail" if depth < 0 else "warn",
+        value=depth,
+        limit=least,
+        unit="m",
+    )
     heel = rows(tables["clearances"], governing=True, clearance="tip_to_heel")
     if given.count == 1 and heel and heel[0].actual_m is None:
         height = screw.shaft_height_m - screw.diameter_m / 2
@@ -44,7 +51,9 @@ def cavitation(project: Project, tables: Tables) -> Iterator[Finding]:
     of back cavitation. `tip_speed` warns above 45 m/s at the rated rpm, or 40 m/s in a nozzle."""
     screw = row(tables["chosen_propeller"])
     enough = screw.area_ratio >= screw.keller_area_ratio - KELLER_TOLERANCE
-    yield judge("propeller.keller_cavitation", enough, value=screw.area_ratio, limit=screw.keller_area_ratio, source="keller")
+    yield judge(
+        "propeller.keller_cavitation", enough, value=screw.area_ratio, limit=screw.keller_area_ratio, source="keller"
+    )
     share, off_chart = screw.back_cavitation_percent, not BURRILL_SIGMAS[0] <= screw.sigma_07 <= BURRILL_SIGMAS[1]
     reading = Phrase(f"propeller.{'up_to' if share <= 2.5 else 'at_least' if share >= 30 else 'about'}", share=share)
     yield judge(
@@ -79,7 +88,14 @@ def series(project: Project, tables: Tables) -> Iterator[Finding]:
     yield judge("propeller.series_speeds", not outside, "warn", source=screw.source_key, speeds=outside[:12])
     if screw.scale_correction == "reynolds":
         number = screw.blade_reynolds
-        yield judge("propeller.blade_reynolds", number >= SERIES_REYNOLDS, "warn", value=number, limit=SERIES_REYNOLDS, source=screw.source_key)
+        yield judge(
+            "propeller.blade_reynolds",
+            number >= SERIES_REYNOLDS,
+            "warn",
+            value=number,
+            limit=SERIES_REYNOLDS,
+            source=screw.source_key,
+        )
 
 
 @check("chosen_propeller")
@@ -89,10 +105,21 @@ def rpm(project: Project, tables: Tables) -> Iterator[Finding]:
     given, screw = project.propeller, row(tables["chosen_propeller"])
     assert given
     if screw.pitch_control == "controllable":
-        speeds = [line.speed_kt for line in rows(tables["powering"], blades=screw.blades) if abs(line.rpm / screw.rpm - 1) > 1e-6]
+        speeds = [
+            line.speed_kt
+            for line in rows(tables["powering"], blades=screw.blades)
+            if abs(line.rpm / screw.rpm - 1) > 1e-6
+        ]
         yield judge("propeller.constant_rpm", not speeds, "warn", speeds=speeds[:12], rpm=screw.rpm)
     elif given.rpm and given.pitch_ratio and given.diameter_m:
-        yield judge("propeller.given_rpm", abs(screw.rpm / given.rpm - 1) <= 0.02, "warn", value=screw.rpm, limit=given.rpm, unit="rpm")
+        yield judge(
+            "propeller.given_rpm",
+            abs(screw.rpm / given.rpm - 1) <= 0.02,
+            "warn",
+            value=screw.rpm,
+            limit=given.rpm,
+            unit="rpm",
+        )
 
 
 @check("propellers")

@@ -22,7 +22,9 @@ def ranges(project: Project, tables: Tables) -> Iterator[Finding]:
     method = row(tables["methods"], selected=True)
     yield _within("resistance.resistance_range", rows(tables["method_ranges"], method=method.method), method.source_key)
     if project.resistance.waves:
-        yield _within("resistance.wave_range", rows(tables["method_ranges"], method=project.resistance.waves.method), "stawave")
+        yield _within(
+            "resistance.wave_range", rows(tables["method_ranges"], method=project.resistance.waves.method), "stawave"
+        )
     outside = [line.speed_kt for line in rows(tables["resistance"], in_range=False)]
     yield judge("resistance.resistance_speeds", not outside, "warn", source=method.source_key, speeds=outside[:12])
 
@@ -31,8 +33,19 @@ def _within(key: str, limits: list[SimpleNamespace], source: str) -> Finding:
     outside = [each for each in limits if not each.inside]
     if not outside:
         return judge(key, True, source=source)
-    worst = max(outside, key=lambda each: max(each.low - each.value, each.value - each.high) / abs(each.high - each.low))
-    named = [Phrase("resistance.outside", name=Phrase(f"resistance.{each.quantity}"), ship=each.value, low=each.low, high=each.high) for each in outside]
+    worst = max(
+        outside, key=lambda each: max(each.low - each.value, each.value - each.high) / abs(each.high - each.low)
+    )
+    named = [
+        Phrase(
+            "resistance.outside",
+            name=Phrase(f"resistance.{each.quantity}"),
+            ship=each.value,
+            low=each.low,
+            high=each.high,
+        )
+        for each in outside
+    ]
     limit = worst.low if worst.value < worst.low else worst.high
     return judge(key, False, "warn", value=worst.value, limit=limit, source=source, outside=named)
 
@@ -46,7 +59,14 @@ def rises_with_speed(project: Project, tables: Tables) -> Iterator[Finding]:
     if not drops.any() and row(tables["methods"], selected=True).fault == "falling":
         yield judge("resistance.falls_nearby", False, "warn", id="resistance_rises")
     else:
-        yield judge("resistance.resistance_rises", not drops.any(), value=drops.max(), limit=0, unit="%", speed=speeds[drops.argmax()])
+        yield judge(
+            "resistance.resistance_rises",
+            not drops.any(),
+            value=drops.max(),
+            limit=0,
+            unit="%",
+            speed=speeds[drops.argmax()],
+        )
 
 
 @check("method_spread")
@@ -56,7 +76,15 @@ def methods_agree(project: Project, tables: Tables) -> Iterator[Finding]:
     if spread.most_kN > spread.least_kN:
         agree = spread.spread_percent <= WIDEST_SPREAD
         words = {"least": spread.least_kN, "most": spread.most_kN}
-        yield judge("resistance.method_spread", agree, "warn", value=spread.spread_percent, limit=WIDEST_SPREAD, unit="%", **words)
+        yield judge(
+            "resistance.method_spread",
+            agree,
+            "warn",
+            value=spread.spread_percent,
+            limit=WIDEST_SPREAD,
+            unit="%",
+            **words,
+        )
 
 
 @check("resistance")
@@ -64,7 +92,13 @@ def form_factor(project: Project, tables: Tables) -> Iterator[Finding]:
     """`residuary_clipped` warns when a given form factor would make the residuary resistance negative."""
     if project.resistance.form_factor is not None:
         speeds = [line.speed_kt for line in rows(tables["resistance"], cr_clipped=True)]
-        yield judge("resistance.residuary_clipped", not speeds, "warn", speeds=speeds[:12], factor=project.resistance.form_factor)
+        yield judge(
+            "resistance.residuary_clipped",
+            not speeds,
+            "warn",
+            speeds=speeds[:12],
+            factor=project.resistance.form_factor,
+        )
 
 
 @check("resistance_terms")
@@ -76,10 +110,20 @@ def bulb(project: Project, tables: Tables) -> Iterator[Finding]:
         return
     highest = HIGHEST_BULB * hull.draught_fore_m
     low_enough = hull.bulb_height_m <= highest + 1e-9
-    yield judge("resistance.bulb_centre", low_enough, "warn", value=hull.bulb_height_m, limit=highest, unit="m", source="holtrop_1984")
+    yield judge(
+        "resistance.bulb_centre",
+        low_enough,
+        "warn",
+        value=hull.bulb_height_m,
+        limit=highest,
+        unit="m",
+        source="holtrop_1984",
+    )
     if project.resistance.bulb_drag != "none":
         share = 100 * terms.bulb_kN / row(tables["resistance"], design=True).bare_hull_kN
-        yield judge("resistance.bulb_drag", share <= MOST_BULB_DRAG, "warn", value=share, limit=MOST_BULB_DRAG, unit="%")
+        yield judge(
+            "resistance.bulb_drag", share <= MOST_BULB_DRAG, "warn", value=share, limit=MOST_BULB_DRAG, unit="%"
+        )
 
 
 @check("resistance")
@@ -95,7 +139,15 @@ def depth(project: Project, tables: Tables) -> Iterator[Finding]:
     """`water_depth` warns in water shallower than 2.5 T or 2.4 V²/g, where the corrections no longer hold."""
     if shallow := project.resistance.shallow_water:
         least = row(tables["resistance_terms"]).least_depth_m
-        yield judge("resistance.water_depth", shallow.depth_m >= least, "warn", value=shallow.depth_m, limit=least, unit="m", source="raven")
+        yield judge(
+            "resistance.water_depth",
+            shallow.depth_m >= least,
+            "warn",
+            value=shallow.depth_m,
+            limit=least,
+            unit="m",
+            source="raven",
+        )
 
 
 @check("conditions")
@@ -108,4 +160,6 @@ def conditions(project: Project, tables: Tables) -> Iterator[Finding]:
     if project.propeller:
         least = min(lines, key=lambda line: line.tip_immersion_m)
         depth = least.tip_immersion_m
-        yield judge("resistance.condition_immersion", depth >= 0, "warn", value=depth, limit=0, unit="m", name=least.name)
+        yield judge(
+            "resistance.condition_immersion", depth >= 0, "warn", value=depth, limit=0, unit="m", name=least.name
+        )

@@ -25,9 +25,21 @@ def limits(project: Project, tables: Tables) -> Iterator[Finding]:
     yield between("rudder.rudder_aspect", blade.aspect_ratio, (limits.min_aspect_ratio, limits.max_aspect_ratio))
     stall, least = blade.stall_angle_deg, limits.min_stall_angle_deg
     yield judge("rudder.rudder_stall", stall >= least - ROUNDING, value=stall, limit=least, unit="°", source="stall")
-    yield judge("rudder.rudder_balance", blade.balance <= limits.max_balance + ROUNDING, value=blade.balance, limit=limits.max_balance)
+    yield judge(
+        "rudder.rudder_balance",
+        blade.balance <= limits.max_balance + ROUNDING,
+        value=blade.balance,
+        limit=limits.max_balance,
+    )
     fits = blade.height_m <= blade.max_height_m + ROUNDING
-    yield judge("rudder.rudder_height", fits, "fail" if limits.max_height_m else "warn", value=blade.height_m, limit=blade.max_height_m, unit="m")
+    yield judge(
+        "rudder.rudder_height",
+        fits,
+        "fail" if limits.max_height_m else "warn",
+        value=blade.height_m,
+        limit=blade.max_height_m,
+        unit="m",
+    )
 
 
 @check("rudder")
@@ -49,9 +61,21 @@ def loads(project: Project, tables: Tables) -> Iterator[Finding]:
     assert project.rudder
     length, blade = row(tables["hull"]).length_bp_m, row(tables["rudder"])
     ahead, astern = (row(tables["rudder_loads"], direction=way) for way in ("ahead", "astern"))
-    yield judge("rudder.rudder_rule_scope", length >= SHORTEST_SHIP, "warn", value=length, limit=SHORTEST_SHIP, unit="m", clause="1.1.2", source="iacs_s10")
+    yield judge(
+        "rudder.rudder_rule_scope",
+        length >= SHORTEST_SHIP,
+        "warn",
+        value=length,
+        limit=SHORTEST_SHIP,
+        unit="m",
+        clause="1.1.2",
+        source="iacs_s10",
+    )
     design, given = project.speeds.design_kt, project.rudder.astern_speed_kt or astern.speed_kt
-    for load, passed, typed in ((ahead, blade.ahead_speed_kt >= design, blade.ahead_speed_kt), (astern, given >= astern.speed_kt, given)):
+    for load, passed, typed in (
+        (ahead, blade.ahead_speed_kt >= design, blade.ahead_speed_kt),
+        (astern, given >= astern.speed_kt, given),
+    ):
         words = {"speed": load.speed_kt, "typed": typed, "design": design}
         yield judge(
             f"rudder.rudder_force_{load.direction}",
@@ -85,11 +109,32 @@ def gear(project: Project, tables: Tables) -> Iterator[Finding]:
     assert project.rudder
     line, rated = row(tables["steering_gear"]), project.rudder.gear.rated_torque_kNm
     time = line.hard_over_time_s
-    yield judge("rudder.steering_rate", time <= steering.MAIN_TIME, value=time, limit=steering.MAIN_TIME, unit="s", source="solas", clause="29.3.2")
+    yield judge(
+        "rudder.steering_rate",
+        time <= steering.MAIN_TIME,
+        value=time,
+        limit=steering.MAIN_TIME,
+        unit="s",
+        source="solas",
+        clause="29.3.2",
+    )
     duties = {
         "steering_torque": (line.design_torque_kNm, line.gear_power_kW, line.main_powered, "29.3"),
         "steering_auxiliary": (line.auxiliary_torque_kNm, line.auxiliary_power_kW, line.auxiliary_powered, "29.4"),
     }
     for name, (torque, power, powered, clause) in duties.items():
-        words = {"power": power, "way": Phrase(f"rudder.{line.direction}"), "note": Phrase("rudder.powered") if powered else ""}
-        yield judge(f"rudder.{name}", not rated or rated >= torque, value=torque, limit=rated, unit="kN·m", source="solas", clause=clause, **words)
+        words = {
+            "power": power,
+            "way": Phrase(f"rudder.{line.direction}"),
+            "note": Phrase("rudder.powered") if powered else "",
+        }
+        yield judge(
+            f"rudder.{name}",
+            not rated or rated >= torque,
+            value=torque,
+            limit=rated,
+            unit="kN·m",
+            source="solas",
+            clause=clause,
+            **words,
+        )

@@ -10,5 +10,16 @@ from cuaderno.tables import Tables, row
 @check("thruster_units")
 def power(project: Project, tables: Tables) -> Iterator[Finding]:
     """`thruster_power` fails when the unit, named or the catalogue's largest, is weaker than the estimate."""
-    unit, needed = row(tables["thruster_units"], selected=True), row(tables["thruster_demand"], selected=True).unit_power_kW
-    yield judge("stern.thruster_power", unit.feasible, value=unit.rated_power_kW, limit=needed, unit="kW", source="makers", model=unit.model)
+    unit, needed = (
+        row(tables["thruster_units"], selected=True),
+        row(tables["thruster_demand"], selected=True).unit_power_kW,
+    )
+    yield judge(
+        "stern.thruster_power",
+        unit.feasible,
+        value=unit.rated_power_kW,
+        limit=needed,
+        unit="kW",
+        source="makers",
+        model=unit.model,
+    )

@@ -20,13 +20,24 @@ from cuaderno.tables import Tables, row, table, table_of_rows
     when=lambda project: project.propeller,
 )
 def clearances(project: Project, tables: Tables) -> Tables:
-    hull, propeller = hulls.hull_of(project, hulls.water_of(project, Ledger()), Ledger()), row(tables["chosen_propeller"])
+    hull, propeller = (
+        hulls.hull_of(project, hulls.water_of(project, Ledger()), Ledger()),
+        row(tables["chosen_propeller"]),
+    )
     diameter, power, society = propeller.diameter_m, 1000 * propeller.shaft_rating_kW, SOCIETIES[project.class_society]
     thickness = row(tables["rudder"]).thickness_m if "rudder" in tables else 0.0
-    ship = replace(aperture.installation(hull, propeller.blades, power), area_ratio=propeller.area_ratio, rudder_thickness=thickness / diameter)
+    ship = replace(
+        aperture.installation(hull, propeller.blades, power),
+        area_ratio=propeller.area_ratio,
+        rudder_thickness=thickness / diameter,
+    )
     actual = _actual(project, propeller.shaft_height_m, diameter)
     # An azimuth unit hangs under the hull, with no frame, heel or rudder near it.
-    wanted = None if project.drive.type != "azimuth" else {"tip_to_hull", *(["blade_to_rudder"] if "rudder" in tables else [])}
+    wanted = (
+        None
+        if project.drive.type != "azimuth"
+        else {"tip_to_hull", *(["blade_to_rudder"] if "rudder" in tables else [])}
+    )
     lines = [
         {
             "rule": rule.source,

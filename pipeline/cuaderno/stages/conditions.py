@@ -7,7 +7,6 @@ from cuaderno.design import resistance, selection
 from cuaderno.design.ledger import Ledger
 from cuaderno.design.propulsion import propulsion_of
 from cuaderno.naval.basics import KNOT
-from cuaderno.naval.resistance import METHODS
 from cuaderno.project import Project
 from cuaderno.stages.common.propeller_rows import installed_of, screw_of
 from cuaderno.stages.resistance import require_resistance
@@ -44,10 +43,14 @@ def conditions(project: Project, tables: Tables) -> Tables:
             plant = propulsion_of(project).aboard(ship)
             run = plant.operate(screw, at)
             columns |= {"wake": run.factors.wake, "rpm": 60 * run.point.rps, "brake_power_kW": run.brake / 1000}
-            line["tip_immersion_m"] = screw.hub_immersion + hull.draught_aft - design.hull.draught_aft - screw.diameter / 2
+            line["tip_immersion_m"] = (
+                screw.hub_immersion + hull.draught_aft - design.hull.draught_aft - screw.diameter / 2
+            )
             if project.engines:
                 installed = installed_of(project, tables).behind(plant)
-                line["attained_speed_kt"] = finite_or_none(installed.attained_speed(installed.mounted.service_power) / KNOT)
+                line["attained_speed_kt"] = finite_or_none(
+                    installed.attained_speed(installed.mounted.service_power) / KNOT
+                )
         cells = {name: finite_or_none(values + 0 * knots) for name, values in columns.items()}
         runs.append(table(name=condition.name, speed_kt=knots, **cells, design=knots == project.speeds.design_kt))
         lines.append(vars(row(runs[-1], design=True)) | line)

@@ -14,10 +14,26 @@ from cuaderno.project.names import identifier
 from cuaderno.stages.common.propeller_rows import feasible_options
 from cuaderno.tables import Tables, table_of_rows
 
-SHEET = ("rated_rpm", "cylinders", "strokes", "bore_mm", "stroke_mm", "mass_t", "length_mm", "width_mm", "duty", "max_gear_ratio")
+SHEET = (
+    "rated_rpm",
+    "cylinders",
+    "strokes",
+    "bore_mm",
+    "stroke_mm",
+    "mass_t",
+    "length_mm",
+    "width_mm",
+    "duty",
+    "max_gear_ratio",
+)
 
 
-@stage(inputs=selection.INPUTS, reads=["preliminary_propellers"], writes=["engines"], when=lambda project: project.propeller and project.engines)
+@stage(
+    inputs=selection.INPUTS,
+    reads=["preliminary_propellers"],
+    writes=["engines"],
+    when=lambda project: project.propeller and project.engines,
+)
 def engine(project: Project, tables: Tables) -> Tables:
     assert project.engines
     plant = propulsion_of(project)
@@ -68,7 +84,10 @@ def _reason(mounted: Mounted, judgement: Judgement) -> Phrase:
 
 
 def _no_engine(project: Project, mounted: list[Mounted], judgements: list[Judgement]) -> NoSolution:
-    nearest = sorted(zip(mounted, judgements, strict=True), key=lambda pair: (pair[1].verdict, abs(pair[0].rating - pair[1].required)))
+    nearest = sorted(
+        zip(mounted, judgements, strict=True),
+        key=lambda pair: (pair[1].verdict, abs(pair[0].rating - pair[1].required)),
+    )
     reasons = "".join(f"\n  {each.engine.model}: {_reason(each, judgement)}" for each, judgement in nearest[:4])
     if all(judgement.verdict == Verdict.TOO_SMALL for judgement in judgements):
         demand = "bollard.required_pull_t" if mounted[0].plant.required_pull_t else "speeds.design_kt"
@@ -76,5 +95,9 @@ def _no_engine(project: Project, mounted: list[Mounted], judgements: list[Judgem
             f"No engine is large enough: each must be rated for {float(nearest[0][1].required) / 1000:.0f} kW.{reasons}",
             f"Add a larger engine to engines.candidates, raise engines.per_shaft, or lower {demand} or the margins.",
         )
-    cure = "Use drive.type geared, or a slower engine." if project.drive.type == "direct" else "Leave out drive.gear_ratio, so that it is sized."
+    cure = (
+        "Use drive.type geared, or a slower engine."
+        if project.drive.type == "direct"
+        else "Leave out drive.gear_ratio, so that it is sized."
+    )
     return NoSolution(f"No engine that is large enough turns at an rpm that suits the propeller.{reasons}", cure)

@@ -30,11 +30,15 @@ def fuel(project: Project, tables: Tables) -> Tables:
         ledger = Ledger()
         ledger.take_all(given, "range_nm", "endurance_days", "specific_consumption_g_kWh", "reserve_percent")
         density = ledger.take(given, "density_kg_m3", "fuel_density_kg_m3")
-        speed = ledger.derived("range_speed_kt", ledger.take(given, "speed_kt", "range_speed_kt") or project.speeds.design_kt)
+        speed = ledger.derived(
+            "range_speed_kt", ledger.take(given, "speed_kt", "range_speed_kt") or project.speeds.design_kt
+        )
         burn = _burn(installed, np.float64(speed))
         hours = given.range_nm / speed if given.range_nm else 24 * (given.endurance_days or 0)
         tonnes = burn["fuel_kg_h"] * hours * (1 + given.reserve_percent / 100) / 1000
-        written["bunkers"] = table(**burn, range_nm=hours * speed, passage_h=hours, bunkers_t=tonnes, bunkers_m3=1000 * tonnes / density)
+        written["bunkers"] = table(
+            **burn, range_nm=hours * speed, passage_h=hours, bunkers_t=tonnes, bunkers_m3=1000 * tonnes / density
+        )
         written["fuel_inputs"] = table_of_rows(ledger.rows())
     return written
 

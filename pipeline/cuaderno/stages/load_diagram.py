@@ -16,10 +16,19 @@ from cuaderno.tables import Tables, finite_or_none, table, table_of_rows
 WRITES = ["load_points", "load_curves", "engine_running", "attained_speeds", "chosen_engine"]
 
 
-@stage(inputs=selection.INPUTS, reads=["engines", "propellers"], writes=WRITES, when=lambda project: project.propeller and project.engines)
+@stage(
+    inputs=selection.INPUTS,
+    reads=["engines", "propellers"],
+    writes=WRITES,
+    when=lambda project: project.propeller and project.engines,
+)
 def load_diagram(project: Project, tables: Tables) -> Tables:
     service = installed_of(project, tables)
-    calm, mounted, design_speed = service.behind(in_calm_water(service.plant)), service.mounted, service.plant.ship.design_speed
+    calm, mounted, design_speed = (
+        service.behind(in_calm_water(service.plant)),
+        service.mounted,
+        service.plant.ship.design_speed,
+    )
     knots = speeds_of(project)
     run, at, trial = service.operate(knots * KNOT), service.operate(design_speed), calm.operate(design_speed)
     usage = service.usage(run, mounted.rating)
@@ -38,7 +47,9 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
         "service_limit_kW": mounted.service_power * engines / 1000,
         "full_limit_kW": (mounted.rating - mounted.generator) * engines / 1000,
         "load_percent": 100 * service.engine_power(at) / mounted.rating,
-        "light_running_percent": None if mounted.constant_speed else 100 * (service.engine_rps(at) / on_cube * light_running(at, trial) - 1),
+        "light_running_percent": None
+        if mounted.constant_speed
+        else 100 * (service.engine_rps(at) / on_cube * light_running(at, trial) - 1),
     }
     speeds = [
         _attained(service, "service", mounted.service_power),
@@ -65,7 +76,14 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
 def _attained(installed: Installed, case: str, power: float) -> dict[str, Any]:
     speed = installed.attained_speed(power)
     if np.isnan(speed):
-        return {"case": case, "speed_kt": None, "engine_rpm": None, "load_percent": None, "limited_by": "torque", "in_range": True}
+        return {
+            "case": case,
+            "speed_kt": None,
+            "engine_rpm": None,
+            "load_percent": None,
+            "limited_by": "torque",
+            "in_range": True,
+        }
     at = installed.operate(speed)
     usage = installed.usage(at, power)
     binding = next((name for name in ("power", "torque", "rpm") if usage[name] > 0.998), "method")
@@ -90,7 +108,13 @@ def _points(service: Installed, calm: Installed) -> list[dict[str, Any]]:
         "M": (mounted.required_rating(power), rated_rps),
     }
     return [
-        {"point": name, "meaning": f"point_{name}", "engine_power_kW": watts / 1000, "engine_rpm": 60 * turning, "load_percent": 100 * watts / mounted.rating}
+        {
+            "point": name,
+            "meaning": f"point_{name}",
+            "engine_power_kW": watts / 1000,
+            "engine_rpm": 60 * turning,
+            "load_percent": 100 * watts / mounted.rating,
+        }
         for name, (watts, turning) in points.items()
     ]
 

@@ -17,7 +17,9 @@ APPLICABLE_EXCESS = 0.25
 LEAST_COMPARED = 2
 
 
-@stage(inputs=design.INPUTS, reads=["resistance"], writes=["methods", "method_ranges", "method_curves", "method_spread"])
+@stage(
+    inputs=design.INPUTS, reads=["resistance"], writes=["methods", "method_ranges", "method_curves", "method_spread"]
+)
 def methods(project: Project, tables: Tables) -> Tables:
     ship, knots = design.ship_of(project), design.fine_speeds(design.speeds_of(project))
     fits = {name: ship.fit(name) for name in ship.methods}
@@ -51,7 +53,9 @@ def methods(project: Project, tables: Tables) -> Tables:
     variants = {name: ship.using(name) for name in compared}
     if "hollenbach" in compared:
         for curve in ("least", "greatest"):
-            variants[f"hollenbach_{curve}"] = replace(variants["hollenbach"], options=replace(ship.options, curve=curve))
+            variants[f"hollenbach_{curve}"] = replace(
+                variants["hollenbach"], options=replace(ship.options, curve=curve)
+            )
     curves = [
         {"method": name, "speed_kt": speed, "total_kN": total}
         for name, variant in variants.items()

@@ -9,10 +9,8 @@ from cuaderno.dag.stage import stage
 from cuaderno.design import interaction, propulsion, selection
 from cuaderno.design.ledger import Ledger
 from cuaderno.design.propulsion import Propulsion, Screw
-from cuaderno.design.resistance import speeds_of
 from cuaderno.design.sizing import Sized
 from cuaderno.errors import NoSolution
-from cuaderno.naval.basics import KNOT
 from cuaderno.naval.resistance.holtrop import STERN_COEFFICIENT
 from cuaderno.project import Project
 from cuaderno.stages.common.powering import powering_table
@@ -33,7 +31,9 @@ def preliminary(project: Project, tables: Tables) -> Tables:
     _record_room(project, best, ledger)
     powering = [powering_table(plant, each.screw) for each in options.values() if each.feasible]
     return {
-        "preliminary_propellers": table_of_rows(sized_row(plant, each) | {"selected": each is best} for each in options.values()),
+        "preliminary_propellers": table_of_rows(
+            sized_row(plant, each) | {"selected": each is best} for each in options.values()
+        ),
         "preliminary_powering": pd.concat(powering, ignore_index=True),
         "interaction": table(**_interaction(plant, best.screw)),
         "propulsion_inputs": table_of_rows(ledger.rows()),
@@ -43,7 +43,9 @@ def preliminary(project: Project, tables: Tables) -> Tables:
 def _require_inflow(plant: Propulsion) -> None:
     factors = plant.interaction.at(plant.ship.at_design, plant.interaction.diameter)
     if not (factors.wake < 1 and factors.thrust_deduction < 1 and np.isfinite(factors.wake + factors.thrust_deduction)):
-        found = " and ".join("none" if np.isnan(each) else f"{each:.2f}" for each in (factors.wake, factors.thrust_deduction))
+        found = " and ".join(
+            "none" if np.isnan(each) else f"{each:.2f}" for each in (factors.wake, factors.thrust_deduction)
+        )
         raise NoSolution(
             f"The wake and thrust deduction of this hull come out as {found}; each must be below 1.",
             "Choose another interaction.method, or give interaction.wake and interaction.thrust_deduction.",

@@ -6,20 +6,17 @@ import numpy as np
 import pandas as pd
 
 from cuaderno.dag.stage import stage
-from cuaderno.design import interaction, selection
+from cuaderno.design import selection
 from cuaderno.design.engine import Mounted
 from cuaderno.design.installed import Installed, matching_point
 from cuaderno.design.propulsion import Propulsion, Screw, propulsion_of
-from cuaderno.design.resistance import speeds_of
 from cuaderno.design.sizing import Sized
-from cuaderno.errors import NoSolution
-from cuaderno.naval.basics import KNOT
 from cuaderno.naval.machinery import resonates
 from cuaderno.naval.propeller import cavitation, scale
 from cuaderno.project import Project
 from cuaderno.stages.common.powering import powering_table
 from cuaderno.stages.common.propeller_rows import feasible_options, mounted_of, require_propeller, sized_row
-from cuaderno.tables import Tables, finite_or_none, row, table, table_of_rows
+from cuaderno.tables import Tables, row, table, table_of_rows
 
 READS = ["preliminary_propellers", "engines"]
 WRITES = ["propellers", "powering", "chosen_propeller", "open_water", "burrill_lines"]
@@ -68,14 +65,20 @@ def propeller(project: Project, tables: Tables) -> Tables:
 def _rating(plant: Propulsion, sized: Sized, mounted: Mounted | None, ratio: Any) -> dict[str, float]:
     """The most that the shaft line must carry. Without an engine, that is the rating that the margins ask for."""
     if mounted:
-        return {"shaft_rating_kW": mounted.rating * mounted.per_shaft / 1000, "shaft_rating_rpm": 60 * mounted.rated_rps / ratio}
+        return {
+            "shaft_rating_kW": mounted.rating * mounted.per_shaft / 1000,
+            "shaft_rating_rpm": 60 * mounted.rated_rps / ratio,
+        }
     load = plant.project.margins.engine_load_percent / 100
     rps = sized.screw.rps if plant.controllable else sized.screw.rps / np.cbrt(load)
     return {"shaft_rating_kW": sized.brake / load / 1000, "shaft_rating_rpm": 60 * rps}
 
 
 def _setting(plant: Propulsion, screw: Screw) -> dict[str, Any]:
-    (least_area, most_area), (least_pitch, most_pitch) = plant.series.area_ratios[screw.blades], plant.series.pitch_ratios
+    (least_area, most_area), (least_pitch, most_pitch) = (
+        plant.series.area_ratios[screw.blades],
+        plant.series.pitch_ratios,
+    )
     ittc = plant.scale_correction == "ittc_78"
     return {
         "series": plant.given.series,
@@ -112,5 +115,10 @@ def _open_water(plant: Propulsion, screw: Screw, pitch_ratio: float, advance_spe
 def _burrill_lines() -> pd.DataFrame:
     sigma = np.geomspace(*cavitation.BURRILL_SIGMAS, 16)
     lines = cavitation.BACK_CAVITATION_LINES.items()
-    frames = [table(back_cavitation_percent=float(share), sigma_07=sigma, burrill_loading=cavitation.burrill_line(name, sigma)) for share, name in lines]
+    frames = [
+        table(
+            back_cavitation_percent=float(share), sigma_07=sigma, burrill_loading=cavitation.burrill_line(name, sigma)
+        )
+        for share, name in lines
+    ]
     return pd.concat(frames, ignore_index=True)

@@ -25,7 +25,9 @@ def resistance(project: Project, tables: Tables) -> Tables:
     fine = design.fine_speeds(knots)
     written = {
         "resistance": table(speed_kt=knots, **_columns(ship, at), design=knots == project.speeds.design_kt),
-        "resistance_curve": table(speed_kt=fine, **{k: finite_or_none(v) for k, v in _forces(ship, ship.at(fine * KNOT)).items()}),
+        "resistance_curve": table(
+            speed_kt=fine, **{k: finite_or_none(v) for k, v in _forces(ship, ship.at(fine * KNOT)).items()}
+        ),
         "resistance_terms": table(**_terms(ship)),
         "resistance_inputs": table_of_rows(_inputs(ship).rows()),
     }
@@ -100,7 +102,10 @@ def _forces(ship: Ship, at: Resistance) -> dict[str, Floats]:
 
 def _terms(ship: Ship) -> dict[str, Any]:
     hull, around, speed, at = ship.hull, ship.environment, ship.design_speed, ship.at_design
-    terms = {name.replace("_N", "_kN"): value / 1000 if name.endswith("_N") else value for name, value in at.coefficients.terms.items()}
+    terms = {
+        name.replace("_N", "_kN"): value / 1000 if name.endswith("_N") else value
+        for name, value in at.coefficients.terms.items()
+    }
     terms |= {"speed_m_s": speed, "dynamic_pressure_Pa": ship.water.dynamic_pressure(speed)}
     terms |= {"roughness_m": ship.options.roughness, "hull_reynolds": speed * hull.length / ship.water.viscosity}
     terms |= {"without_margin_kN": at.without_margin / 1000, "counted_bulb_height_m": holtrop.bulb_height(hull)}
@@ -116,7 +121,11 @@ def _terms(ship: Ship) -> dict[str, Any]:
         terms["bow_length_m"] = around.bow_length(hull)
     if around.shallow_water:
         terms["least_depth_m"] = shallow_water.least_depth(hull, speed)
-    words = {"method": ship.method, "source_key": METHODS[ship.method].source, "correlation": ship.correlation(ship.method)}
+    words = {
+        "method": ship.method,
+        "source_key": METHODS[ship.method].source,
+        "correlation": ship.correlation(ship.method),
+    }
     return words | {name: finite_or_none(value) for name, value in terms.items()}
 
 
@@ -125,7 +134,9 @@ def _inputs(ship: Ship) -> Ledger:
     ledger.take_all(given, "method", "form_factor", "correlation_allowance", "roughness_mm")
     if ship.method == "tank_test" and given.tank:
         ledger.take(given.tank, "model_scale")
-        ledger.or_estimate(given, "form_factor", lambda: ship.at_design.coefficients.form_factor, "regression", "holtrop_1984")
+        ledger.or_estimate(
+            given, "form_factor", lambda: ship.at_design.coefficients.form_factor, "regression", "holtrop_1984"
+        )
     elif given.form_factor is not None:
         ledger.take(given, "model_length_m")
     if ship.method.startswith("holtrop") and ship.hull.bulb_area:
@@ -133,7 +144,11 @@ def _inputs(ship: Ship) -> Ledger:
     if ship.method == "andersen_guldhammer":
         ledger.take(given, "kristensen_updates")
     if ship.method == "hollenbach":
-        ledger.take_all(given.hollenbach, "curve", *(("rudders", "brackets", "bossings", "thrusters") if ship.hull.screws == 2 else ()))
+        ledger.take_all(
+            given.hollenbach,
+            "curve",
+            *(("rudders", "brackets", "bossings", "thrusters") if ship.hull.screws == 2 else ()),
+        )
     if given.appendages:
         ledger.take(given.appendages, "percent", "appendages_percent")
     if around.air:

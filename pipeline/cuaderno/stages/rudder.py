@@ -39,7 +39,12 @@ def rudder(project: Project, tables: Tables) -> Tables:
         for name, area in setting.areas.items()
     ]
     alternatives = [
-        {"height_m": each.height, "chord_m": each.area / each.height, "area_m2": each.area, "aspect_ratio": each.height**2 / each.area}
+        {
+            "height_m": each.height,
+            "chord_m": each.area / each.height,
+            "area_m2": each.area,
+            "aspect_ratio": each.height**2 / each.area,
+        }
         | {"thickness_ratio": each.thickness_ratio, "stall_angle_deg": each.stall_angle}
         | {"unmet": ",".join(each.shortfalls), "selected": each is best}
         for each in options
@@ -72,7 +77,9 @@ def rudder(project: Project, tables: Tables) -> Tables:
 
 def _blade_columns(setting: Setting, blade: Blade, ledger: Ledger) -> dict[str, Any]:
     given, tapered = setting.given, len(blade.parts) == 1
-    ledger.take_all(given, "area_m2", "height_m", "chord_m", "taper_ratio", "thickness_ratio", "area_ahead_of_stock_m2", "balance")
+    ledger.take_all(
+        given, "area_m2", "height_m", "chord_m", "taper_ratio", "thickness_ratio", "area_ahead_of_stock_m2", "balance"
+    )
     ledger.take(given, "fixed_area_m2")
     if not tapered:
         ledger.or_estimate(given, "fixed_area_m2", lambda: blade.fixed_area, "horn_area")
@@ -108,7 +115,10 @@ def _blade_columns(setting: Setting, blade: Blade, ledger: Ledger) -> dict[str, 
 
 def _load(setting: Setting, blade: Blade, direction: str) -> dict[str, Any]:
     aspect, force = loads.aspect_term(blade.height, blade.area + blade.fixed_area), setting.force(blade, direction)
-    lever, least = loads.mean_lever(blade.parts, direction), loads.least_lever(blade.parts) if direction == "ahead" else None
+    lever, least = (
+        loads.mean_lever(blade.parts, direction),
+        loads.least_lever(blade.parts) if direction == "ahead" else None,
+    )
     return {
         "direction": direction,
         "speed_kt": setting.speeds[direction],
@@ -134,14 +144,22 @@ def _joessel(setting: Setting, blade: Blade) -> pd.DataFrame:
         centre = hydrodynamics.joessel_centre(blade.chord, np.radians(degrees))
         lever = centre - nose if direction == "ahead" else blade.chord - centre - nose
         forces = {"force_kN": force / 1000, "force_kgf": force / GRAVITY, "torque_kNm": force * lever / 1000}
-        frames.append(table(direction=direction, speed_m_s=knots * KNOT, angle_deg=degrees, centre_m=centre, lever_m=lever, **forces))
+        frames.append(
+            table(
+                direction=direction, speed_m_s=knots * KNOT, angle_deg=degrees, centre_m=centre, lever_m=lever, **forces
+            )
+        )
     return pd.concat(frames, ignore_index=True)
 
 
 def _section(setting: Setting, blade: Blade) -> pd.DataFrame:
     """For the drawing. A section that is not NACA or a plate is shown by the NACA one of its thickness."""
     x = np.linspace(0, 1, 41) ** 2
-    half = blade.thickness_ratio / 2 if setting.profile == "single_plate" else hydrodynamics.naca_half_thickness(x, blade.thickness_ratio)
+    half = (
+        blade.thickness_ratio / 2
+        if setting.profile == "single_plate"
+        else hydrodynamics.naca_half_thickness(x, blade.thickness_ratio)
+    )
     return table(station_percent=100 * x, half_thickness_percent=100 * half)
 
 
@@ -152,8 +170,16 @@ def _outline(blade: Blade) -> pd.DataFrame:
     else:
         upper, lower = blade.parts
         step = lower.area / lower.chord
-        levels = [(0.0, lower.chord, lower), (step, lower.chord, lower), (step, upper.chord, upper), (step + upper.area / upper.chord, upper.chord, upper)]
+        levels = [
+            (0.0, lower.chord, lower),
+            (step, lower.chord, lower),
+            (step, upper.chord, upper),
+            (step + upper.area / upper.chord, upper.chord, upper),
+        ]
     leading = [(chord * part.area_ahead / part.area, height) for height, chord, part in levels]
     trailing = [(x - chord, height) for (x, height), (_, chord, _) in zip(leading, levels, strict=True)]
+    if len(blade.parts) > 1 and (step_aft := trailing[1][0]) > 1.5 * trailing[2][0]:
+        # The parts are given by mean chords; slant the upper one's edge to meet the lower's, keeping its area.
+        trailing[2:] = [(step_aft, trailing[2][1]), (2 * trailing[2][0] - step_aft, trailing[3][1])]
     x, z = zip(*trailing, *reversed(leading), strict=True)
     return table(x_m=x, z_m=z)

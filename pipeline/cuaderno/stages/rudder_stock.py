@@ -80,7 +80,10 @@ def _stock(setting: Setting, blade: Blade, stock: Stock) -> dict[str, Any]:
 
 
 def _special_service_craft(setting: Setting, blade: Blade, stock: Stock, ledger: Ledger) -> dict[str, Any]:
-    given, rule_lever = setting.given.stock, max(abs(loads.mean_lever(blade.parts, "ahead")), loads.least_lever(blade.parts))
+    given, rule_lever = (
+        setting.given.stock,
+        max(abs(loads.mean_lever(blade.parts, "ahead")), loads.least_lever(blade.parts)),
+    )
     area = ledger.derived("ssc_area_m2", ledger.take(given, "ssc_area_m2") or blade.area)
     lever = ledger.or_estimate(given, "ssc_lever_m", lambda: rule_lever, "ssc_lever", "iacs_s10")
     in_race = setting.position != "outside_race"
@@ -93,17 +96,38 @@ def _bearings(setting: Setting, blade: Blade, stock: Stock, ledger: Ledger) -> l
     given, unit, force = setting.given.stock, stock.reactions, _greatest_force(setting, blade)
     allowed = scantlings.BEARING_PRESSURES[ledger.take(given, "bearing_material")]
 
-    def bearing(name: str, depth: float, share: float, design_force: float, journal: float, least: float) -> dict[str, Any]:
+    def bearing(
+        name: str, depth: float, share: float, design_force: float, journal: float, least: float
+    ) -> dict[str, Any]:
         diameter, area = journal + 2 * scantlings.LINER, design_force / allowed
         length = rounded_up(max(area / diameter, least * diameter))
-        sizes = {"journal_mm": journal, "bearing_diameter_mm": diameter, "bearing_length_mm": length, "bearing_area_mm2": area}
+        sizes = {
+            "journal_mm": journal,
+            "bearing_diameter_mm": diameter,
+            "bearing_length_mm": length,
+            "bearing_area_mm2": area,
+        }
         forces = {"reaction_kN": share * force / 1000, "design_force_kN": design_force / 1000}
-        return {"bearing": name, "bearing_depth_m": depth, **forces, **sizes, "length_ratio": area / diameter**2, "allowed_pressure_N_mm2": allowed}
+        return {
+            "bearing": name,
+            "bearing_depth_m": depth,
+            **forces,
+            **sizes,
+            "length_ratio": area / diameter**2,
+            "allowed_pressure_N_mm2": allowed,
+        }
 
     # The upper bearing carries no bending, but its journal must still spread the force.
     upper = max(stock.torsion_diameter, (abs(unit.upper) * force / allowed / scantlings.LONGEST_BEARING) ** 0.5)
     lines = [
-        bearing("upper", -stock.bearing_spacing, unit.upper, abs(unit.upper) * force, min(rounded_up(upper), stock.diameter), 0.5),
+        bearing(
+            "upper",
+            -stock.bearing_spacing,
+            unit.upper,
+            abs(unit.upper) * force,
+            min(rounded_up(upper), stock.diameter),
+            0.5,
+        ),
         bearing("neck", 0.0, unit.neck, abs(unit.neck) * force, stock.diameter, 0.5),
     ]
     if stock.pintle_depth is not None:

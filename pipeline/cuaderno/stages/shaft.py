@@ -20,7 +20,12 @@ def shaft(project: Project, tables: Tables) -> Tables:
     plant = rule.PLANT_FACTORS["electric" if project.drive.type == "diesel_electric" else "diesel"]
     shafts = {
         "intermediate": (plant, rule.INTERMEDIATE_FACTORS[given.coupling], given.steel, given.intermediate_diameter_mm),
-        "tail": (rule.PLANT_FACTORS["diesel"], rule.TAIL_FACTORS[given.propeller_fitting], "tail", given.tail_diameter_mm),
+        "tail": (
+            rule.PLANT_FACTORS["diesel"],
+            rule.TAIL_FACTORS[given.propeller_fitting],
+            "tail",
+            given.tail_diameter_mm,
+        ),
     }
     lines = []
     for name, (plant_factor, design_factor, cap, fitted) in shafts.items():
@@ -28,10 +33,18 @@ def shaft(project: Project, tables: Tables) -> Tables:
         if name == "intermediate" and project.drive.type == "azimuth":
             rpm *= propeller.gear_ratio or 1  # the gear is in the unit, so this shaft turns with the engine
         strength = min(given.tensile_strength_N_mm2, rule.STRENGTH_CAPS[cap])
-        required = float(rule.shaft_diameter(propeller.shaft_rating_kW, rpm, strength, plant_factor * design_factor, given.bore_ratio))
+        required = float(
+            rule.shaft_diameter(
+                propeller.shaft_rating_kW, rpm, strength, plant_factor * design_factor, given.bore_ratio
+            )
+        )
         lines.append(
             {"shaft": name, "shaft_rating_kW": propeller.shaft_rating_kW, "rpm": rpm, "plant_factor": plant_factor}
-            | {"design_factor": design_factor, "tensile_strength_N_mm2": strength, "bore_ratio": rule.counted_bore(given.bore_ratio)}
+            | {
+                "design_factor": design_factor,
+                "tensile_strength_N_mm2": strength,
+                "bore_ratio": rule.counted_bore(given.bore_ratio),
+            }
             | {"required_mm": required, "diameter_mm": fitted or rounded_up(required)}
         )
     return {"shafts": table_of_rows(lines), "shaft_inputs": table_of_rows(ledger.rows())}

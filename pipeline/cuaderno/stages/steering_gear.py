@@ -18,7 +18,10 @@ def steering_gear(project: Project, tables: Tables) -> Tables:
     given, ledger, blade = project.rudder.gear, Ledger(), row(tables["rudder"])
     ledger.take_all(given, "arrangement", "torque_factor", "hard_over_time_s", "rated_torque_kNm")
     efficiency = ledger.take(given, "efficiency", "steering_efficiency")
-    governing, ahead = max(rows(tables["rudder_loads"]), key=lambda load: load.torque_kNm), row(tables["rudder_loads"], direction="ahead")
+    governing, ahead = (
+        max(rows(tables["rudder_loads"]), key=lambda load: load.torque_kNm),
+        row(tables["rudder_loads"], direction="ahead"),
+    )
     served = blade.rudder_count if given.arrangement == "common" else 1
     torque = given.torque_factor * served * governing.torque_kNm
     slow = float(loads.rule_speed(steering.auxiliary_speed(blade.ahead_speed_kt)))
@@ -40,7 +43,9 @@ def steering_gear(project: Project, tables: Tables) -> Tables:
         auxiliary_rule_speed_kt=slow,
         auxiliary_torque_kNm=auxiliary,
         auxiliary_rate_deg_s=steering.AUXILIARY_SWEEP / steering.AUXILIARY_TIME,
-        auxiliary_power_kW=steering.gear_power(auxiliary, steering.AUXILIARY_SWEEP, steering.AUXILIARY_TIME, efficiency),
+        auxiliary_power_kW=steering.gear_power(
+            auxiliary, steering.AUXILIARY_SWEEP, steering.AUXILIARY_TIME, efficiency
+        ),
         main_powered=stock > steering.POWERED_MAIN_STOCK,
         auxiliary_powered=stock > steering.POWERED_AUXILIARY_STOCK,
     )

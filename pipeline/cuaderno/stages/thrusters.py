@@ -19,18 +19,27 @@ def thrusters(project: Project, tables: Tables) -> Tables:
     given, ledger, hull = project.thrusters, Ledger(), row(tables["hull"])
     assert given
     ledger.take(given, "count", "thruster_count")
-    ledger.take_all(given, "sizing", "frequency_Hz", "displacement_factor", "area_thrust_kN_m2", "specific_thrust_kN_kW")
-    area = ledger.or_estimate(project.hull, "lateral_area_m2", lambda: hull.length_bp_m * hull.draught_m, "lateral_area")
+    ledger.take_all(
+        given, "sizing", "frequency_Hz", "displacement_factor", "area_thrust_kN_m2", "specific_thrust_kN_kW"
+    )
+    area = ledger.or_estimate(
+        project.hull, "lateral_area_m2", lambda: hull.length_bp_m * hull.draught_m, "lateral_area"
+    )
     thrusts = {
-        "displacement": estimates.power_by_displacement(hull.displacement_t, given.displacement_factor) * given.specific_thrust_kN_kW,
+        "displacement": estimates.power_by_displacement(hull.displacement_t, given.displacement_factor)
+        * given.specific_thrust_kN_kW,
         "lateral_area": given.area_thrust_kN_m2 * area,
     }
     if given.wind_kt:
         ledger.take_all(given, "wind_kt", "wind_drag_coefficient", "wind_share")
         air = project.resistance.air
-        windage = ledger.take(given, "windage_area_m2") or (air and ledger.take(air, "lateral_area_m2", "windage_area_m2"))
+        windage = ledger.take(given, "windage_area_m2") or (
+            air and ledger.take(air, "lateral_area_m2", "windage_area_m2")
+        )
         speed = ledger.derived("wind_m_s", given.wind_kt * KNOT)
-        thrusts["wind"] = given.wind_share * estimates.beam_wind_force(speed, windage, given.wind_drag_coefficient) / 1000
+        thrusts["wind"] = (
+            given.wind_share * estimates.beam_wind_force(speed, windage, given.wind_drag_coefficient) / 1000
+        )
     governing = max(thrusts, key=lambda name: thrusts[name]) if given.sizing == "greatest" else given.sizing
     needed = thrusts[governing] / given.specific_thrust_kN_kW / given.count
 
@@ -44,7 +53,16 @@ def thrusters(project: Project, tables: Tables) -> Tables:
     )
     units = (
         {"model": unit.model, "rated_power_kW": power, "thrust_kN": power * given.specific_thrust_kN_kW}
-        | {"tunnel_diameter_mm": unit.tunnel_diameter_mm, "mass_t": unit.mass_t, "feasible": power >= needed, "selected": unit is best}
+        | {
+            "tunnel_diameter_mm": unit.tunnel_diameter_mm,
+            "mass_t": unit.mass_t,
+            "feasible": power >= needed,
+            "selected": unit is best,
+        }
         for unit, power in powers.items()
     )
-    return {"thruster_demand": table_of_rows(demand), "thruster_units": table_of_rows(units), "thruster_inputs": table_of_rows(ledger.rows())}
+    return {
+        "thruster_demand": table_of_rows(demand),
+        "thruster_units": table_of_rows(units),
+        "thruster_inputs": table_of_rows(ledger.rows()),
+    }

@@ -43,7 +43,9 @@ def uncertainty(project: Project, tables: Tables) -> Tables:
             odds[f"{case}_chance_percent"] = 100 * within.mean()
 
     # Each source alone, one standard deviation to either side.
-    steps = {name: 1 + tolerances[name] / 100 * np.outer([1, -1], np.array(SOURCES) == name).ravel() for name in SOURCES}
+    steps = {
+        name: 1 + tolerances[name] / 100 * np.outer([1, -1], np.array(SOURCES) == name).ravel() for name in SOURCES
+    }
     effects = np.nan_to_num(np.subtract(*brake_power(steps).reshape(2, -1)) / 2)
     shares = 100 * effects**2 / (np.sum(effects**2) or 1)
     lines = [
@@ -59,18 +61,32 @@ def uncertainty(project: Project, tables: Tables) -> Tables:
 
 def _sources(project: Project, tables: Tables) -> dict[str, dict[str, Any]]:
     method, given = row(tables["methods"], selected=True), project.uncertainty
-    footing = "out_of_range" if method.range_excess or method.fault else "tank" if method.method == "tank_test" else "in_range"
+    footing = (
+        "out_of_range"
+        if method.range_excess or method.fault
+        else "tank"
+        if method.method == "tank_test"
+        else "in_range"
+    )
     sources: dict[str, dict[str, Any]] = {}
     for name in SOURCES:
         key = f"{name}_percent"
         if key in given.given:
             sources[name] = {"tolerance_percent": getattr(given, key), "origin": "given", "basis": None}
         else:
-            tolerance, basis = (RESISTANCE_TOLERANCES[footing], footing) if name == "resistance" else (getattr(given, key), name)
-            sources[name] = {"tolerance_percent": tolerance, "origin": "default", "basis": Phrase(f"estimates.tolerance_{basis}")}
+            tolerance, basis = (
+                (RESISTANCE_TOLERANCES[footing], footing) if name == "resistance" else (getattr(given, key), name)
+            )
+            sources[name] = {
+                "tolerance_percent": tolerance,
+                "origin": "default",
+                "basis": Phrase(f"estimates.tolerance_{basis}"),
+            }
     return sources
 
 
 def _percentiles(values: Floats) -> dict[str, float | None]:
     solved = values[np.isfinite(values)]
-    return {f"p{share:02}": finite_or_none(np.percentile(solved, share)) if solved.size else None for share in (5, 50, 95)}
+    return {
+        f"p{share:02}": finite_or_none(np.percentile(solved, share)) if solved.size else None for share in (5, 50, 95)
+    }

@@ -33,7 +33,10 @@ class Alternative:
 def alternatives(setting: Setting) -> list[Alternative]:
     """The best blade at each height, tallest first."""
     return [
-        min((_alternative(setting, height, thickness) for thickness in _thicknesses(setting)), key=lambda each: each.rank)
+        min(
+            (_alternative(setting, height, thickness) for thickness in _thicknesses(setting)),
+            key=lambda each: each.rank,
+        )
         for height in _heights(setting)
     ]
 
@@ -77,7 +80,9 @@ def _heights(setting: Setting) -> list[float]:
     # The tallest blade that the aspect limit lets have no more than the area needed is worth a place too.
     area = area or setting.least_area
     exact = area / given.chord_m if given.chord_m else (area * given.limits.max_aspect_ratio) ** 0.5
-    heights = {round(float(np.floor(100 * share * setting.greatest_height + ROUNDING)) / 100, 2) for share in HEIGHT_SHARES}
+    heights = {
+        round(float(np.floor(100 * share * setting.greatest_height + ROUNDING)) / 100, 2) for share in HEIGHT_SHARES
+    }
     return sorted((heights | {exact} if exact < max(heights) else heights) - {0.0}, reverse=True)
 
 
@@ -106,4 +111,6 @@ def _alternative(setting: Setting, height: float, thickness: float) -> Alternati
         "aspect": max(1 - aspect / limits.min_aspect_ratio, aspect / limits.max_aspect_ratio - 1),
         "stall": 1 - stall / limits.min_stall_angle_deg,
     }
-    return Alternative(height, area, thickness, stall, {name: gap for name, gap in shortfalls.items() if gap > ROUNDING})
+    return Alternative(
+        height, area, thickness, stall, {name: gap for name, gap in shortfalls.items() if gap > ROUNDING}
+    )

@@ -79,11 +79,22 @@ class Setting:
             abaft, upper = (area - ahead) / height, HORN_HEIGHT * height
             nose = min(NOSE_BEHIND_HORN * abaft, ahead / height)
             behind = Part(upper * (abaft + nose), upper * nose, abaft + nose, behind_horn=True)
-            parts = (behind, Part(area - behind.area, ahead - behind.area_ahead, (area - behind.area) / (height - upper)))
+            parts = (
+                behind,
+                Part(area - behind.area, ahead - behind.area_ahead, (area - behind.area) / (height - upper)),
+            )
         else:
             parts = (Part(area, ahead, chord),)
         horn = parts[0].area / parts[0].chord * max(parts[-1].chord - parts[0].chord, 0)
-        return Blade(area, height, chord, thickness_ratio, taper, parts, horn if given.fixed_area_m2 is None else given.fixed_area_m2)
+        return Blade(
+            area,
+            height,
+            chord,
+            thickness_ratio,
+            taper,
+            parts,
+            horn if given.fixed_area_m2 is None else given.fixed_area_m2,
+        )
 
     def force(self, blade: Blade, direction: str, speed: float | None = None) -> float:
         aspect = loads.aspect_term(blade.height, blade.area + blade.fixed_area)
@@ -97,7 +108,9 @@ class Setting:
         return max(self.torque(blade, direction) for direction in DIRECTIONS)
 
 
-def setting_of(project: Project, hull: Hull, tonnes: float, propeller: SimpleNamespace | None, ledger: Ledger) -> Setting:
+def setting_of(
+    project: Project, hull: Hull, tonnes: float, propeller: SimpleNamespace | None, ledger: Ledger
+) -> Setting:
     """`propeller` is the row of the chosen one, if the project has any."""
     given = project.rudder
     assert given
@@ -123,8 +136,14 @@ def setting_of(project: Project, hull: Hull, tonnes: float, propeller: SimpleNam
     rule = limits.area_rule or ("dnv" if limits.area_percent is None else "share")
     ledger.take_all(limits, "min_aspect_ratio", "max_aspect_ratio", "max_balance", "min_stall_angle_deg")
     height = _greatest_height(project, hull, propeller, ledger)
-    race = (propeller.diameter_m, 8 * propeller.kt / (np.pi * propeller.advance_ratio**2)) if propeller and in_race else (None, 0.0)
-    return Setting(given, hull, count, profile, position, service, {"ahead": ahead, "astern": astern}, areas, rule, height, *race)
+    race = (
+        (propeller.diameter_m, 8 * propeller.kt / (np.pi * propeller.advance_ratio**2))
+        if propeller and in_race
+        else (None, 0.0)
+    )
+    return Setting(
+        given, hull, count, profile, position, service, {"ahead": ahead, "astern": astern}, areas, rule, height, *race
+    )
 
 
 def _greatest_height(project: Project, hull: Hull, propeller: SimpleNamespace | None, ledger: Ledger) -> float:

@@ -84,12 +84,21 @@ def stock_of(setting: Setting, blade: Blade, ledger: Ledger) -> Stock:
 def cone_of(setting: Setting, blade: Blade, stock: Stock, ledger: Ledger) -> tuple[str, Cone]:
     """The kind of coupling, and the lightest cone whose gudgeon stands the pressure that it needs."""
     given, top = setting.given.stock, stock.diameter
-    kind = ledger.or_estimate(given, "coupling", lambda: "hydraulic" if top > HYDRAULIC_ABOVE else "keyed", "coupling", "iacs_s10")
-    taper = 1 / ledger.or_estimate(given, "cone_length_per_taper", lambda: 10.0 if kind == "keyed" else 15.0, "taper", "iacs_s10")
+    kind = ledger.or_estimate(
+        given, "coupling", lambda: "hydraulic" if top > HYDRAULIC_ABOVE else "keyed", "coupling", "iacs_s10"
+    )
+    taper = 1 / ledger.or_estimate(
+        given, "cone_length_per_taper", lambda: 10.0 if kind == "keyed" else 15.0, "taper", "iacs_s10"
+    )
     moment = abs(stock.reactions.coupling_moment) * max(setting.force(blade, way) for way in DIRECTIONS)
     limit = scantlings.yield_moment(stock.torsion_diameter, top, stock.k)
-    cones = [Cone(top, length * top, taper, gudgeon * top, limit, moment, stock.counted_yield) for length, gudgeon in CONE_PROPORTIONS]
-    return kind, next((cone for cone in cones if cone.needed_pressure(friction_share(kind)) <= cone.allowed_pressure), cones[-1])
+    cones = [
+        Cone(top, length * top, taper, gudgeon * top, limit, moment, stock.counted_yield)
+        for length, gudgeon in CONE_PROPORTIONS
+    ]
+    return kind, next(
+        (cone for cone in cones if cone.needed_pressure(friction_share(kind)) <= cone.allowed_pressure), cones[-1]
+    )
 
 
 def friction_share(coupling: str) -> float:
@@ -101,10 +110,15 @@ def _strips(blade: Blade, top: float) -> list[Strip]:
         return [Strip(top, blade.height, blade.top_chord, blade.taper * blade.top_chord)]
     upper, lower = blade.parts
     horn = upper.area / upper.chord
-    return [Strip(top, horn, upper.chord, upper.chord), Strip(top + horn, lower.area / lower.chord, lower.chord, lower.chord)]
+    return [
+        Strip(top, horn, upper.chord, upper.chord),
+        Strip(top + horn, lower.area / lower.chord, lower.chord, lower.chord),
+    ]
 
 
-def _pintle(setting: Setting, blade: Blade, strips: list[Strip], diameter: float, plating: Plating, ledger: Ledger) -> Pintle:
+def _pintle(
+    setting: Setting, blade: Blade, strips: list[Strip], diameter: float, plating: Plating, ledger: Ledger
+) -> Pintle:
     """At the foot of the horn, or of the blade."""
     stiffness = ledger.take(setting.given.stock, "support_stiffness_kN_m")
     if stiffness is None:

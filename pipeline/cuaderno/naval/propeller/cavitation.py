@@ -9,7 +9,9 @@ BACK_CAVITATION_LINES = {2.5: "back_2.5pct", 5: "back_5pct", 10: "back_10pct", 2
 BURRILL_SIGMAS = (0.15, 1.5)
 
 
-def keller_area_ratio(thrust: Floats, diameter: Floats, blades: Floats, net_pressure: Floats, allowance: Floats) -> Floats:
+def keller_area_ratio(
+    thrust: Floats, diameter: Floats, blades: Floats, net_pressure: Floats, allowance: Floats
+) -> Floats:
     """Least expanded area ratio that avoids harmful cavitation (auf'm Keller, 1966).
 
     `net_pressure` is static minus vapour pressure at the shaft centre [Pa].

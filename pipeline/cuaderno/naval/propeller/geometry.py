@@ -31,7 +31,9 @@ class Outline:
             return smooth(-np.sqrt(1 - radius), -np.sqrt(1 - self.radius), values)
 
         thickness, pitch = (np.interp(radius, self.radius, values) for values in (self.thickness, self.pitch_share))
-        return Outline(radius, faired(self.chord), faired(self.to_generator), faired(self.to_thickest), thickness, pitch)
+        return Outline(
+            radius, faired(self.chord), faired(self.to_generator), faired(self.to_thickest), thickness, pitch
+        )
 
 
 @dataclass(frozen=True)
@@ -114,4 +116,7 @@ class BladeForm:
     least_blades: int
 
 
-FORMS = {"wageningen_b": BladeForm(b_series_outline, b_series_profile, 3), "kaplan_19a": BladeForm(ka_outline, ka_profile, 4)}
+FORMS = {
+    "wageningen_b": BladeForm(b_series_outline, b_series_profile, 3),
+    "kaplan_19a": BladeForm(ka_outline, ka_profile, 4),
+}

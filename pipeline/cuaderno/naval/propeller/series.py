@@ -52,7 +52,9 @@ def gawn_burrill(blades: int, area_ratio: Floats) -> OpenWater:
     return OpenWater(kt, kq, {}, reach=1.08)
 
 
-def from_table(points: Sequence[tuple[float, float, float]], blades: int, area_ratio: float, pitch_ratio: float) -> Series:
+def from_table(
+    points: Sequence[tuple[float, float, float]], blades: int, area_ratio: float, pitch_ratio: float
+) -> Series:
     """One propeller from its (J, KT, KQ), fitted by polynomials of up to the fourth degree."""
     advance, kt, kq = np.array(sorted(points)).T
     degree = min(len(points) - 1, 4)

@@ -57,7 +57,9 @@ class Size:
     rps: Floats
 
     def unless(self, condition: Floats, other: "Size") -> "Size":
-        return Size(*(np.where(condition, b, a) for a, b in zip(vars(self).values(), vars(other).values(), strict=True)))
+        return Size(
+            *(np.where(condition, b, a) for a, b in zip(vars(self).values(), vars(other).values(), strict=True))
+        )
 
 
 NO_SIZE = Size(np.nan, np.nan, np.nan)

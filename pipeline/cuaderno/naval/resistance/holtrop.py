@@ -110,7 +110,14 @@ def wave_1984(hull: Hull, froude: Floats) -> Terms:
 
     slow, fast = formula(c["c1"], c["m1"], np.minimum(froude, 0.40)), formula(c17, m3, np.maximum(froude, 0.55))
     ratio = np.where(froude <= 0.40, slow, slow + np.minimum((froude - 0.40) / 0.15, 1) * (fast - slow))
-    return c | {"c17": c17, "m3": m3, "m4": m4(froude), "slow_wave_ratio": slow, "fast_wave_ratio": fast, "wave_ratio": ratio}
+    return c | {
+        "c17": c17,
+        "m3": m3,
+        "m4": m4(froude),
+        "slow_wave_ratio": slow,
+        "fast_wave_ratio": fast,
+        "wave_ratio": ratio,
+    }
 
 
 def bulb_drag(hull: Hull, water: Water, speed: Floats, variant: str) -> Terms:

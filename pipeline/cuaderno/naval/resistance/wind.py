@@ -65,6 +65,8 @@ def _fujiwara(ship: Windage, angle: Floats) -> Floats:
         key: sum(table[f"k{power}"][line] * term for power, term in enumerate((1, *variables[key])))
         for line, key in enumerate(zip(table["coefficient"], table["sector"], strict=True))
     }
-    CLF, CXLI, CALF = (np.where(angle < np.pi / 2, c[name, "bow"], c[name, "stern"]) for name in ("CLF", "CXLI", "CALF"))
+    CLF, CXLI, CALF = (
+        np.where(angle < np.pi / 2, c[name, "bow"], c[name, "stern"]) for name in ("CLF", "CXLI", "CALF")
+    )
     sin, cos = np.sin(angle), np.cos(angle)
     return CLF * cos + CXLI * (sin - 0.5 * sin * cos**2) * sin * cos + CALF * sin * cos**3

@@ -41,7 +41,9 @@ def naca_half_thickness(x: Floats, thickness_ratio: Floats) -> Floats:
     return 5 * thickness_ratio * (0.2969 * np.sqrt(x) - 0.1260 * x - 0.3516 * x**2 + 0.2843 * x**3 - 0.1015 * x**4)
 
 
-def joessel_force(area: Floats, speed: Floats, angle: Floats, constants: tuple[float, float] = (0.195, 0.305)) -> Floats:
+def joessel_force(
+    area: Floats, speed: Floats, angle: Floats, constants: tuple[float, float] = (0.195, 0.305)
+) -> Floats:
     """Normal force [N] at an angle [rad]. Joessel's 41.35 gives kilograms-force."""
     return GRAVITY * 41.35 * area * speed**2 * np.sin(angle) / (constants[0] + constants[1] * np.sin(angle))
 

@@ -46,7 +46,9 @@ def stresses(torque: Floats, moment: Floats, diameter: Floats) -> tuple[Floats, 
     return shear, np.sqrt(bending**2 + 3 * shear**2)
 
 
-def lloyds_ssc_stock(length: float, in_race: bool, k: Floats, speed: Floats, area: Floats, lever: Floats) -> dict[str, Floats]:
+def lloyds_ssc_stock(
+    length: float, in_race: bool, k: Floats, speed: Floats, area: Floats, lever: Floats
+) -> dict[str, Floats]:
     """Lloyd's Special Service Craft stock, with fv = fR = fθ = 1 and no bending term N."""
     fc, fp = np.interp(length, (50, 70), (79, 83.3)), 0.248 if in_race else 0.235
     return {"ssc_fc": fc, "ssc_fp": fp, "ssc_diameter_mm": fc * fp * np.cbrt(k * (speed + 3) ** 2 * area * lever)}
@@ -114,7 +116,9 @@ class Cone:
     @property
     def allowed_pressure(self) -> Floats:
         a = self.mean / self.gudgeon
-        return 0.95 * self.yield_strength * (1 - a**2) / np.sqrt(3 + a**4) - 3500 * self.moment / (self.mean * self.length**2)
+        return 0.95 * self.yield_strength * (1 - a**2) / np.sqrt(3 + a**4) - 3500 * self.moment / (
+            self.mean * self.length**2
+        )
 
     def push_up_length(self, pressure: Floats) -> Floats:
         return (2 * pressure * self.mean / (2.06e5 * (1 - (self.mean / self.gudgeon) ** 2)) + 0.008) / self.taper

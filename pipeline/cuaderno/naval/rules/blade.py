@@ -60,7 +60,14 @@ def korean_register(s: LoadedSection) -> dict[str, Floats]:
     K2 = s.material.korean_km - spin * (e + (f * 100 * s.rake / s.diameter + g) / q)
     thickness = np.sqrt(0.1 * K1 * s.power_kW / (np.minimum(s.modulus_ratio, 0.1) * K2 * s.blades * N * s.chord))
     terms = {f"constant_{name}_value": value for name, value in zip("abcdefg", constants, strict=True)}
-    return terms | {"q": q, "km": s.material.korean_km, "k1": K1, "k2": K2, "required_mm": thickness}
+    return terms | {
+        "hundreds_of_turns": N,
+        "q": q,
+        "km": s.material.korean_km,
+        "k1": K1,
+        "k2": K2,
+        "required_mm": thickness,
+    }
 
 
 def american_bureau(s: LoadedSection) -> dict[str, Floats]:
@@ -70,7 +77,9 @@ def american_bureau(s: LoadedSection) -> dict[str, Floats]:
     A = 1 + 6 / s.pitch_ratio_07 + 4.3 * s.pitch_ratio
     B = 4300 * w * s.area_ratio / s.blades * (s.rpm / 100) ** 2 * (s.diameter / 20) ** 3
     C = (1 + 1.5 * s.pitch_ratio) * (1000 * s.chord * f - B)
-    thickness = 337 * np.sqrt(A * s.power_kW / (Cn * C * s.rpm * s.blades)) + s.area_fill / Cn * B * 1000 * s.rake / (4 * C)
+    thickness = 337 * np.sqrt(A * s.power_kW / (Cn * C * s.rpm * s.blades)) + s.area_fill / Cn * B * 1000 * s.rake / (
+        4 * C
+    )
     return {"abs_f": f, "abs_w": w, "abs_first": A, "abs_second": B, "abs_third": C, "required_mm": thickness}
 
 

@@ -11,7 +11,13 @@ def mend_pairs(pairs: list[tuple[Node, Node]]) -> list[tuple[Node, Node]]:
     mended: list[tuple[Node, Node]] = []
     for key, value in pairs:
         last = mended[-1][1] if mended else None
-        if isinstance(last, Scalar) and isinstance(key, Scalar) and isinstance(value, Scalar) and _is_tail(last, key) and not value.text:
+        if (
+            isinstance(last, Scalar)
+            and isinstance(key, Scalar)
+            and isinstance(value, Scalar)
+            and _is_tail(last, key)
+            and not value.text
+        ):
             mended[-1] = (mended[-1][0], replace(last, text=f"{last.text},{key.text}"))
         else:
             mended.append((key, value))
@@ -30,10 +36,17 @@ def two_readings(items: list[Scalar]) -> tuple[list[str], list[str]] | None:
     Three or more rising numbers with no space anywhere, as in `[15,16,17]`, can only be a list.
     """
     typed = [item.text for item in items]
-    tails = [index > 0 and _is_tail(items[index - 1], item) and "." not in typed[index - 1] + item.text for index, item in enumerate(items)]
+    tails = [
+        index > 0 and _is_tail(items[index - 1], item) and "." not in typed[index - 1] + item.text
+        for index, item in enumerate(items)
+    ]
     if not any(tails):
         return None
-    if len(items) > 2 and all(item.glued for item in items[1:]) and all(re.fullmatch(r"\d+(\.\d+)?", text) for text in typed):
+    if (
+        len(items) > 2
+        and all(item.glued for item in items[1:])
+        and all(re.fullmatch(r"\d+(\.\d+)?", text) for text in typed)
+    ):
         numbers = [float(text) for text in typed]
         if numbers == sorted(set(numbers)):
             return None

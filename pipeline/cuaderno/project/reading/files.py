@@ -44,7 +44,9 @@ class Folder:
         except (OSError, ValueError, RuntimeError) as error:
             raise Unreadable("it is not a usable file name.", "Name a file in the project's folder.") from error
         if "://" in name or not path.is_relative_to(self.path.resolve()):
-            raise Unreadable("it is outside the project's folder.", "Copy the file beside the project, and name it from there.")
+            raise Unreadable(
+                "it is outside the project's folder.", "Copy the file beside the project, and name it from there."
+            )
         return path
 
 
@@ -55,9 +57,14 @@ def read_bytes(path: Path, limit: int = limits.TEXT_BYTES) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise Unreadable(f"it cannot be read ({error.strerror}).", "Close any program that holds it, and check its permissions.") from error
+        raise Unreadable(
+            f"it cannot be read ({error.strerror}).", "Close any program that holds it, and check its permissions."
+        ) from error
     if len(data) > limit:
-        raise Unreadable(f"it is larger than the limit of {limit // 1_000_000} MB.", "Check that it is the right file, or make it smaller.")
+        raise Unreadable(
+            f"it is larger than the limit of {limit // 1_000_000} MB.",
+            "Check that it is the right file, or make it smaller.",
+        )
     return data
 
 
@@ -78,6 +85,9 @@ def decode(data: bytes, file: str) -> str:
         text = unicodedata.normalize("NFC", re.sub("\r+\n?", "\n", text).translate(_SPACES))
         if control := _CONTROLS.search(text):
             place = Place(file, text.count("\n", 0, control.start()) + 1)
-            raise place.error(f"it holds the control character U+{ord(control[0]):04X}, so it is not plain text.", "Remove it, or save the file as plain text in UTF-8.")
+            raise place.error(
+                f"it holds the control character U+{ord(control[0]):04X}, so it is not plain text.",
+                "Remove it, or save the file as plain text in UTF-8.",
+            )
         return text
     raise Place(file, 1).error("it is not text in UTF-8, UTF-16 or Windows-1252.", "Save it as plain text in UTF-8.")

@@ -15,7 +15,12 @@ _G, _FOOT = Fraction("9.80665"), Fraction("0.3048")
 # Units that measure the same thing, each spelling with its size.
 _FAMILIES: list[dict[str, Fraction | int]] = [
     {"m metro metros metre metres meter meters": 1, "mm": Fraction(1, 1000), "cm": Fraction(1, 100), "km": 1000}
-    | {"um micras microns": Fraction(1, 10**6), "ft pies feet": _FOOT, "in": _FOOT / 12, "nmi nm mn millas millasnauticas": 1852},
+    | {
+        "um micras microns": Fraction(1, 10**6),
+        "ft pies feet": _FOOT,
+        "in": _FOOT / 12,
+        "nmi nm mn millas millasnauticas": 1852,
+    },
     {"m2": 1, "cm2": Fraction(1, 10**4), "mm2": Fraction(1, 10**6), "ft2": _FOOT**2},
     {"m3": 1, "l": Fraction(1, 1000), "ft3": _FOOT**3},
     {"t tn tm tf ton tons tonne tonnes tonelada toneladas": 1000 * _G, "kg kgf kp": _G, "kn": 1000, "n": 1},
@@ -70,7 +75,9 @@ def _digits(typed: str) -> str | None:
     """With a decimal point and no other mark. A mark that comes once and last is the decimal one."""
     if plain := re.fullmatch(r"(\d*)(?:[.,](\d*))?", typed):
         return f"{plain[1] or 0}.{plain[2] or 0}"
-    grouped = re.fullmatch(r"(?P<whole>[1-9]\d{0,2}(?P<mark>[.,' ])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](?P<rest>\d+))?", typed)
+    grouped = re.fullmatch(
+        r"(?P<whole>[1-9]\d{0,2}(?P<mark>[.,' ])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](?P<rest>\d+))?", typed
+    )
     return grouped and f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['rest'] or 0}"
 
 
@@ -89,5 +96,8 @@ def _conversion(typed: str, unit: str, text: str) -> Fraction:
     family = next((each for each in sizes if ("kt" if unit == "kn" else wanted) in each), {})
     if given not in family or (unit == "kn" and typed == "kN"):
         what = "a plain number" if unit == "1" else f"in {unit}"
-        raise NotANumber(f"{shown(text)} has the unit {shown(typed)}, and this value is {what}.", "Write the number alone, or with a unit of the right kind.")
+        raise NotANumber(
+            f"{shown(text)} has the unit {shown(typed)}, and this value is {what}.",
+            "Write the number alone, or with a unit of the right kind.",
+        )
     return Fraction(family[given]) / family[wanted]

@@ -26,13 +26,23 @@ def workbook_rows(data: bytes, file: str) -> list[Row]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
-        sheets = [] if unpacked > limits.WORKBOOK_BYTES else openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
-        lines = (pair for sheet in sheets for pair in enumerate(sheet.iter_rows(values_only=True, max_col=MOST_COLUMNS), 1))
+        sheets = (
+            []
+            if unpacked > limits.WORKBOOK_BYTES
+            else openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
+        )
+        lines = (
+            pair for sheet in sheets for pair in enumerate(sheet.iter_rows(values_only=True, max_col=MOST_COLUMNS), 1)
+        )
         cells = list(islice(lines, limits.TABLE_ROWS + 1))
     except Exception as error:  # openpyxl raises whatever its XML parser does
-        raise Place(file).error("it is not a workbook that can be read.", "Save it again as .xlsx or as CSV.") from error
+        raise Place(file).error(
+            "it is not a workbook that can be read.", "Save it again as .xlsx or as CSV."
+        ) from error
     if not sheets:
-        raise Place(file).error(f"unpacked, it is over the limit of {limits.WORKBOOK_BYTES // 1_000_000} MB.", "Keep only the table in it.")
+        raise Place(file).error(
+            f"unpacked, it is over the limit of {limits.WORKBOOK_BYTES // 1_000_000} MB.", "Keep only the table in it."
+        )
     return _rows(file, [(line, [_cell_text(value) for value in values]) for line, values in cells])
 
 
@@ -56,12 +66,16 @@ def read_records(data: bytes, file: str, keys: Collection[str]) -> Items:
         for index, header in enumerate(rows):
             if sum(squeezed(cell.text) in known for cell in header) >= 2:
                 return Items(header[0].place, [_record(header, line) for line in rows[index + 1 :]])
-    raise Place(file, 1).error("no row of it names the table's columns.", f"Start the table with a row of names from: {', '.join(keys)}.")
+    raise Place(file, 1).error(
+        "no row of it names the table's columns.", f"Start the table with a row of names from: {', '.join(keys)}."
+    )
 
 
 def _record(header: Row, line: Row) -> Node:
     names = [*header, *[None] * (len(line) - len(header))]
-    if stray := next((cell for name, cell in zip(names, line, strict=False) if cell.text and not (name and name.text)), None):
+    if stray := next(
+        (cell for name, cell in zip(names, line, strict=False) if cell.text and not (name and name.text)), None
+    ):
         cure = "Name that column. If the numbers have decimal commas, part the columns with semicolons."
         raise stray.place.error("this row has a value under no column name.", cure)
     return Fields(line[0].place, [(name, cell) for name, cell in zip(header, line, strict=False) if name.text])
@@ -69,12 +83,16 @@ def _record(header: Row, line: Row) -> Node:
 
 def _rows(file: str, lines: list[tuple[int, list[str]]]) -> list[Row]:
     if len(lines) > limits.TABLE_ROWS:
-        raise Place(file, lines[-1][0]).error(f"it has more rows than the limit of {limits.TABLE_ROWS}.", "Keep only the rows that are needed.")
+        raise Place(file, lines[-1][0]).error(
+            f"it has more rows than the limit of {limits.TABLE_ROWS}.", "Keep only the rows that are needed."
+        )
     rows = []
     for line, cells in lines:
         used = max((index + 1 for index, cell in enumerate(cells[:MOST_COLUMNS]) if cell.strip()), default=0)
         if used and not cells[0].lstrip().startswith("#"):
-            rows.append([Scalar(Place(file, line, column), cell.strip(), True) for column, cell in enumerate(cells[:used], 1)])
+            rows.append(
+                [Scalar(Place(file, line, column), cell.strip(), True) for column, cell in enumerate(cells[:used], 1)]
+            )
     return rows
 
 

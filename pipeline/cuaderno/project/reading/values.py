@@ -36,7 +36,12 @@ class Reader:
         self.refused.add(path)
         self.problems.append(place.problem(cause, cure, dotted(path)))
         if len(self.problems) >= limits.PROBLEMS:
-            raise InputError([*self.problems, Place(place.file).problem("there are more problems than these.", "Put these right first.")])
+            raise InputError(
+                [
+                    *self.problems,
+                    Place(place.file).problem("there are more problems than these.", "Put these right first."),
+                ]
+            )
 
     def read(self, node: Node, rule: Schema, path: KeyPath = ()) -> Any:
         if isinstance(node, Scalar) or path not in self.places:
@@ -60,7 +65,11 @@ class Reader:
     def table_file(self, name: str, keys: list[str], path: KeyPath) -> Node | None:
         try:
             data = self.folder.read(name)
-            return read_yaml(decode(data, name), name) if name.lower().endswith((".yaml", ".yml")) else read_records(data, name, keys)
+            return (
+                read_yaml(decode(data, name), name)
+                if name.lower().endswith((".yaml", ".yml"))
+                else read_records(data, name, keys)
+            )
         except Unreadable as error:
             self.refuse(path, f"{shown(name)} cannot be used: {error.args[0]}", error.args[1])
         except InputError as error:
@@ -82,7 +91,12 @@ class Reader:
             if key is None:
                 self._unknown(text, properties, path, typed.place)
             elif key in seen:
-                self.refuse((*path, key), f"this key is already given on line {seen[key].line}.", "Keep one of the two.", typed.place)
+                self.refuse(
+                    (*path, key),
+                    f"this key is already given on line {seen[key].line}.",
+                    "Keep one of the two.",
+                    typed.place,
+                )
             else:
                 seen[key] = typed.place
                 if not _is_left_out(value, properties[key]):
@@ -92,7 +106,10 @@ class Reader:
         return values
 
     def _unknown(self, text: str, properties: dict[str, Schema], path: KeyPath, place: Place) -> None:
-        if any(problem.line == place.line and problem.column == place.column and problem.file == place.file for problem in self.problems):
+        if any(
+            problem.line == place.line and problem.column == place.column and problem.file == place.file
+            for problem in self.problems
+        ):
             return  # a table's header, met again with each row
         homes = [key for key in keys_of(schema()) if squeezed(key.rpartition(".")[2]) == squeezed(text[:100])]
         near = nearest(text, properties, cutoff=0.8 if homes else 0.6)
@@ -113,18 +130,26 @@ class Reader:
             node = table
         items = node.items if isinstance(node, Items) else [node]
         if len(items) > rule["maxItems"]:
-            return self.refuse(path, f"it has {len(items)} items, over the limit of {rule['maxItems']}.", "Shorten the list.")
+            return self.refuse(
+                path, f"it has {len(items)} items, over the limit of {rule['maxItems']}.", "Shorten the list."
+            )
         scalars = [item for item in items if isinstance(item, Scalar)]
         if kind in ("number", "integer") and len(scalars) == len(items):
             if any(";" in item.text for item in scalars):
                 items = [*commas.split_at_semicolons(scalars)]
             elif not isinstance(node, Items) and (kind == "integer" or ", " in scalars[0].text):
-                items = [Scalar(node.place, part) for part in re.split(", *" if kind == "integer" else ", ", scalars[0].text)]
+                items = [
+                    Scalar(node.place, part) for part in re.split(", *" if kind == "integer" else ", ", scalars[0].text)
+                ]
             elif kind == "number" and (readings := commas.two_readings(scalars)):
                 apart, joined = (f"[{', '.join(reading[:12])}]" for reading in readings)
                 cause = f"a comma with no space after it is ambiguous here: the list may be {joined} or {apart}."
-                return self.refuse(path, cause, "Within brackets, write decimals with a point, and a space after each comma.")
-        return [self.read(item, rule["items"], (*path, index)) for index, item in enumerate(items[: rule["maxItems"] + 1])]
+                return self.refuse(
+                    path, cause, "Within brackets, write decimals with a point, and a space after each comma."
+                )
+        return [
+            self.read(item, rule["items"], (*path, index)) for index, item in enumerate(items[: rule["maxItems"] + 1])
+        ]
 
     def _number(self, node: Scalar, rule: Schema, path: KeyPath) -> float | None:
         try:
@@ -136,7 +161,11 @@ class Reader:
             self.as_thousands[path] = other
             if rule["unit"] in _LARGE_UNITS and within_bounds(value, rule):
                 cause = f"{shown(node.text)} is ambiguous: it may be {value:g} or {other:g} {rule['unit']}."
-                return self.refuse(path, cause, f"Write {other:g} with no thousands mark, or {value:g} with another number of decimals.")
+                return self.refuse(
+                    path,
+                    cause,
+                    f"Write {other:g} with no thousands mark, or {value:g} with another number of decimals.",
+                )
         if rule["type"] == "integer" and not value.is_integer():
             return self.refuse(path, f"{shown(node.text)} is not a whole number.", "Write a whole number.")
         return int(value) if rule["type"] == "integer" else value

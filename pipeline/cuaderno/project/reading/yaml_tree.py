@@ -37,7 +37,9 @@ class _Builder:
         root = Scalar(Place(self.file, 1), "") if first is None else self.node(first, 0)
         for extra in starts:
             if getattr(extra, "value", None) != "":
-                raise self.place(extra).error("a second document starts here.", "Remove the line of --- above, or what follows it.")
+                raise self.place(extra).error(
+                    "a second document starts here.", "Remove the line of --- above, or what follows it."
+                )
         return root
 
     def place(self, event: Any) -> Place:
@@ -46,7 +48,10 @@ class _Builder:
     def node(self, event: Any, depth: int) -> Node:
         place = self.place(event)
         if depth > limits.DEPTH:
-            raise place.error(f"lists and sections nest deeper than the limit of {limits.DEPTH}.", "Check the brackets and the indentation.")
+            raise place.error(
+                f"lists and sections nest deeper than the limit of {limits.DEPTH}.",
+                "Check the brackets and the indentation.",
+            )
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event.anchor, place)
         if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|seq|map)", event.tag):
@@ -71,7 +76,10 @@ class _Builder:
 
     def alias(self, name: str, place: Place) -> Node:
         if name not in self.anchors:
-            raise place.error("a value that starts with * is a YAML alias, and this one names no earlier anchor.", "Put the text in quotes.")
+            raise place.error(
+                "a value that starts with * is a YAML alias, and this one names no earlier anchor.",
+                "Put the text in quotes.",
+            )
         self.aliases += 1
         if self.aliases > limits.ALIASES:
             raise place.error(f"there are more aliases than the limit of {limits.ALIASES}.", "Write the values out.")
@@ -100,9 +108,16 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
         if "simple key" in context:
             return place.error("this line is not a key and a value.", _INDENT_IT)
         if "escape" in (error.problem or "") or "hex" in (error.problem or ""):
-            return place.error("a backslash within double quotes starts an escape.", "Use single quotes, or forward slashes in a path.")
-        return place.error("a quote or a bracket that opens here does not close as it should.", "Close it, and part its items with commas.")
+            return place.error(
+                "a backslash within double quotes starts an escape.", "Use single quotes, or forward slashes in a path."
+            )
+        return place.error(
+            "a quote or a bracket that opens here does not close as it should.",
+            "Close it, and part its items with commas.",
+        )
     place = Place(file, min(mark.line + 1, len(lines)), mark.column + 1)
     if "mapping values" in (error.problem or ""):
-        return place.error("a second colon is here, or this line is indented more than the one above.", f"{_QUOTE_IT} {_INDENT_IT}")
+        return place.error(
+            "a second colon is here, or this line is indented more than the one above.", f"{_QUOTE_IT} {_INDENT_IT}"
+        )
     return place.error(f"this is not valid YAML: {error.problem}.", _INDENT_IT if "block" in context else _QUOTE_IT)

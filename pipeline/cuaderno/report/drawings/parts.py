@@ -16,7 +16,10 @@ def draw_side_view(sheet: Sheet, results: Results, centre: XY) -> None:
         blade, hub = millimetres(results.blade_outline, "x_m", "z_m"), 500 * results.blade[0].hub_diameter_m
     else:  # no published outline: a schematic one
         half = [(0.05, 0.08), (0.08, 0.25), (0.08, 0.35), (0.05, 0.46), (0, 0.5)]
-        blade, hub = [(diameter * x, diameter * z) for x, z in (*half, *((-x, z) for x, z in half[-2::-1]))], diameter / 12
+        blade, hub = (
+            [(diameter * x, diameter * z) for x, z in (*half, *((-x, z) for x, z in half[-2::-1]))],
+            diameter / 12,
+        )
     fore, aft = max(blade[0][0], hub) + 0.15 * hub, min(blade[-1][0], -hub) - 0.15 * hub
     for side in (1, -1):
         sheet.path("PROPELLER", moved([(x, side * z) for x, z in blade], *centre), True, fill="paper")
@@ -25,7 +28,9 @@ def draw_side_view(sheet: Sheet, results: Results, centre: XY) -> None:
     if "nozzle" in results:
         nozzle = results.nozzle
         along = [nozzle[-1].station_mm / 2 - station for station in nozzle.column("station_mm")]
-        inner, outer = (list(zip(along, nozzle.column(name), strict=True)) for name in ("inner_radius_mm", "outer_radius_mm"))
+        inner, outer = (
+            list(zip(along, nozzle.column(name), strict=True)) for name in ("inner_radius_mm", "outer_radius_mm")
+        )
         for side in (1, -1):
             sheet.path("NOZZLE", moved([(x, side * r) for x, r in inner + outer[::-1]], *centre), True, fill="cut")
         for x, radius in (inner[0], inner[-1]):

@@ -27,14 +27,21 @@ def propeller_sheet(results: Results, wording: Wording) -> Sheet:
     for index in range(int(screw.blades)):
         sheet.path("BLADES", turned(millimetres(edge, "y_m", "z_m"), 2 * math.pi * index / screw.blades), fill="paper")
     sheet.items += [Circle("PROPELLER_DISC", (0, 0), radius, "axis"), Circle("HUB", (0, 0), hub, fill="paper")]
-    sheet.items.append(Circle("HUB", (0, 0), min(results.shafts.one(shaft="tail").diameter_mm / 2, 0.7 * hub), "thin", "cut"))
+    sheet.items.append(
+        Circle("HUB", (0, 0), min(results.shafts.one(shaft="tail").diameter_mm / 2, 0.7 * hub), "thin", "cut")
+    )
     sheet.axis((0, -radius - sheet.mm(3)), (0, radius + sheet.mm(3)))
-    sheet.dimension((-radius, 0), (radius, 0), -outer - sheet.mm(8), prefix="Ø ")
+    sheet.dimension((-radius, 0), (radius, 0), -outer - sheet.mm(8), text="Ø <>")
     sheet.path("EXPANDED", moved(expanded, blade, 0))
     sheet.axis((blade, 0), (blade, radius + sheet.mm(3)))
     _draw_sections(sheet, results, wording, blade, pitch)
 
-    for name, x in {"side_view": side, "front_view": 0, "expanded_view": blade, "pitch_view": (pitch + right) / 2}.items():
+    for name, x in {
+        "side_view": side,
+        "front_view": 0,
+        "expanded_view": blade,
+        "pitch_view": (pitch + right) / 2,
+    }.items():
         sheet.text(wording.plain(f"drawings.{name}"), (x, outer + sheet.mm(7)), size=3.2)
     sheet.text(f"1:{PITCH_REDUCTION * sheet.scale}", ((pitch + right) / 2, -sheet.mm(4)))
     figures = (screw.blades, screw.pitch_ratio, screw.area_ratio, results.blade[0].rake_deg)
@@ -48,12 +55,17 @@ def _draw_sections(sheet: Sheet, results: Results, wording: Wording, generator: 
     for section in radii:
         offsets, height = results.blade_offsets.where(radius_ratio=section.radius_ratio), section.radius_mm
         along = [generator + section.to_generator_mm - station for station in offsets.column("station_mm")]
-        face, back = ([(x, height + y) for x, y in zip(along, offsets.column(name), strict=True)] for name in ("face_mm", "back_mm"))
+        face, back = (
+            [(x, height + y) for x, y in zip(along, offsets.column(name), strict=True)]
+            for name in ("face_mm", "back_mm")
+        )
         if offsets:
             sheet.path("SECTIONS", face + back[::-1], True, "thin", "cut")
         end = pitch + section.pitch_mm / PITCH_REDUCTION
         sheet.path("PITCH", [(pitch, height), (end, height)], pen="thin")
-        sheet.text(f"{wording.number(section.radius_ratio, 1)} R", (pitch - sheet.mm(1), height - sheet.mm(0.8)), "end", 2.4)
+        sheet.text(
+            f"{wording.number(section.radius_ratio, 1)} R", (pitch - sheet.mm(1), height - sheet.mm(0.8)), "end", 2.4
+        )
         sheet.text(str(wording.number(section.pitch_mm, 0)), (end + sheet.mm(1), height - sheet.mm(0.8)), "start", 2.4)
     sheet.path("PITCH", [(pitch + each.pitch_mm / PITCH_REDUCTION, each.radius_mm) for each in radii])
     sheet.path("PITCH", [(pitch, 0), (pitch, radii[-1].radius_mm)], pen="thin")

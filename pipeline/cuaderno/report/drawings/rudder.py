@@ -7,12 +7,19 @@ from cuaderno.report.wording import Wording
 
 
 def rudder_sheet(results: Results, wording: Wording) -> Sheet:
-    blade, stock, outline = results.rudder[0], results.rudder_stock[0], millimetres(results.rudder_outline, "x_m", "z_m")
+    blade, stock, outline = (
+        results.rudder[0],
+        results.rudder_stock[0],
+        millimetres(results.rudder_outline, "x_m", "z_m"),
+    )
     middle, (xs, zs) = len(outline) // 2, zip(*outline, strict=True)
     top, width = max(zs), max(xs) - min(xs)
     neck = top + 1000 * stock.neck_bearing_m
     upper = neck + 1000 * stock.bearing_spacing_m
-    head, beside = upper + results.rudder_bearings.one(bearing="upper").bearing_length_mm, max(xs) + 0.55 * width - min(xs)
+    head, beside = (
+        upper + results.rudder_bearings.one(bearing="upper").bearing_length_mm,
+        max(xs) + 0.55 * width - min(xs),
+    )
     sheet = Sheet.around("rudder", wording, [(min(xs), -0.04 * top), (beside + max(xs), head)], margins=(70, 22))
 
     if blade.rudder_type == "semi_spade":
@@ -27,11 +34,18 @@ def rudder_sheet(results: Results, wording: Wording) -> Sheet:
     sheet.dimension(outline[0], (0, 0), -0.04 * top - sheet.mm(4))
     sheet.dimension((0, 0), outline[-1], -0.04 * top - sheet.mm(4))
 
-    levels = {"top_section": (outline[middle - 1], outline[middle], 0.85 * top), "bottom_section": (outline[0], outline[-1], 0.2 * top)}
+    levels = {
+        "top_section": (outline[middle - 1], outline[middle], 0.85 * top),
+        "bottom_section": (outline[0], outline[-1], 0.2 * top),
+    }
     for name, (trailing, leading, height) in levels.items():
         _draw_section(sheet, results, trailing[0], leading[0], (beside, height), wording.plain(f"drawings.{name}"))
     kind = f"{wording.words(blade.rudder_type).capitalize()}, {blade.section_name or wording.words(blade.profile)}"
-    notes = [kind, f"{wording.label('area_m2')}: {wording.show(blade.area_m2)}", f"{wording.label('balance')}: {wording.show(blade.balance)}"]
+    notes = [
+        kind,
+        f"{wording.label('area_m2')}: {wording.show(blade.area_m2)}",
+        f"{wording.label('balance')}: {wording.show(blade.balance)}",
+    ]
     sheet.notes(notes + [wording.plain("drawings.envelope")] * (blade.profile not in ("naca", "single_plate")))
     return sheet
 
@@ -43,10 +57,18 @@ def _draw_stock(sheet: Sheet, results: Results, top: float, neck: float, head: f
     side = [(full, top), (full, neck + 0.35 * (head - neck)), (thin, neck + 0.7 * (head - neck)), (thin, head)]
     sheet.path("STOCK", [*side, *((-x, z) for x, z in side[::-1])], True)
     end = top - cone.cone_length_mm
-    sheet.path("STOCK", [(full, top), (cone.cone_bottom_mm / 2, end), (-cone.cone_bottom_mm / 2, end), (-full, top)], pen="hidden")
+    sheet.path(
+        "STOCK",
+        [(full, top), (cone.cone_bottom_mm / 2, end), (-cone.cone_bottom_mm / 2, end), (-full, top)],
+        pen="hidden",
+    )
     sheet.box("STOCK", (-cone.nut_outer_mm / 2, end - cone.nut_height_mm), (cone.nut_outer_mm / 2, end), "hidden")
     for bearing in results.rudder_bearings:
-        level, half, journal = neck - 1000 * bearing.bearing_depth_m, bearing.bearing_length_mm / 2, bearing.journal_mm / 2
+        level, half, journal = (
+            neck - 1000 * bearing.bearing_depth_m,
+            bearing.bearing_length_mm / 2,
+            bearing.journal_mm / 2,
+        )
         if bearing.bearing == "pintle":
             sheet.box("STOCK", (-journal, level - half), (journal, level + half), "hidden")
             sheet.text(f"Ø {bearing.journal_mm:.0f}", (-journal - sheet.mm(1.5), level + sheet.mm(1.5)), "end")
@@ -58,7 +80,10 @@ def _draw_stock(sheet: Sheet, results: Results, top: float, neck: float, head: f
 
 def _draw_section(sheet: Sheet, results: Results, trailing: float, leading: float, at: XY, title: str) -> None:
     chord, (x, z) = leading - trailing, at
-    side = [(leading - chord * row.station_percent / 100, chord * row.half_thickness_percent / 100) for row in results.rudder_section]
+    side = [
+        (leading - chord * row.station_percent / 100, chord * row.half_thickness_percent / 100)
+        for row in results.rudder_section
+    ]
     half = max(y for _, y in side)
     sheet.path("SECTIONS", [(x + a, z + b) for a, b in (*side, *((a, -b) for a, b in side[::-1]))], True, fill="cut")
     sheet.axis((x + trailing - sheet.mm(3), z), (x + leading + sheet.mm(3), z))

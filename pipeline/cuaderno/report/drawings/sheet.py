@@ -13,7 +13,8 @@ XY = tuple[float, float]
 
 PAPER = (272.0, 186.0)  # within the margins of an A4 on its side
 TITLE_BLOCK = 16.0
-SCALES = (1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000)
+# Those of ISO 5455, and the others of a scale rule.
+SCALES = (1, 2, 5, 10, 20, 25, 40, 50, 75, 100, 150, 200, 250, 500, 1000)
 TEXT = 2.8
 
 
@@ -47,13 +48,17 @@ class Text:
 
 @dataclass(frozen=True)
 class Dimension:
-    """The distance between two points along x or, if `upright`, along y. Its line lies at the coordinate `line`."""
+    """The distance between two points along x or, if `upright`, along y. Its line lies at the coordinate `line`.
+
+    In `text`, `<>` stands for the distance, as in DXF; the text sits at the share `along` of the line.
+    """
 
     start: XY
     end: XY
     line: float
     upright: bool = False
-    prefix: str = ""
+    text: str = "<>"
+    along: float = 0.5
 
     @property
     def length(self) -> float:
@@ -73,19 +78,28 @@ class Sheet:
     def around(cls, name: str, wording: Wording, points: Iterable[XY], margins: XY = (56, 40)) -> "Sheet":
         """At the largest standard scale that holds the points, with `margins` of paper in all for the dimensions."""
         xs, ys = zip(*points, strict=True)
-        needed = max((max(xs) - min(xs)) / (PAPER[0] - margins[0]), (max(ys) - min(ys)) / (PAPER[1] - TITLE_BLOCK - margins[1]))
+        needed = max(
+            (max(xs) - min(xs)) / (PAPER[0] - margins[0]), (max(ys) - min(ys)) / (PAPER[1] - TITLE_BLOCK - margins[1])
+        )
         scale = next((each for each in SCALES if each >= needed), SCALES[-1])
-        corner = ((min(xs) + max(xs) - scale * PAPER[0]) / 2, (min(ys) + max(ys) - scale * (PAPER[1] + TITLE_BLOCK)) / 2)
+        corner = (
+            (min(xs) + max(xs) - scale * PAPER[0]) / 2,
+            (min(ys) + max(ys) - scale * (PAPER[1] + TITLE_BLOCK)) / 2,
+        )
         return cls(name, wording.plain(f"drawings.{name}"), wording.language, scale, corner)
 
     def mm(self, on_paper: float) -> float:
         return on_paper * self.scale
 
     def label(self, dimension: Dimension) -> str:
-        return dimension.prefix + format_number(dimension.length, ".0f", self.language)
+        return dimension.text.replace("<>", format_number(dimension.length, ".0f", self.language))
 
-    def path(self, layer: str, points: Iterable[XY], closed: bool = False, pen: str = "outline", fill: str = "none") -> None:
-        self.items.append(Path(layer, tuple((round(float(x), 3), round(float(y), 3)) for x, y in points), closed, pen, fill))
+    def path(
+        self, layer: str, points: Iterable[XY], closed: bool = False, pen: str = "outline", fill: str = "none"
+    ) -> None:
+        self.items.append(
+            Path(layer, tuple((round(float(x), 3), round(float(y), 3)) for x, y in points), closed, pen, fill)
+        )
 
     def box(self, layer: str, low: XY, high: XY, pen: str = "outline", fill: str = "none") -> None:
         self.path(layer, [low, (high[0], low[1]), high, (low[0], high[1])], True, pen, fill)
@@ -96,8 +110,10 @@ class Sheet:
     def text(self, words: str, at: XY, align: str = "middle", size: float = TEXT) -> None:
         self.items.append(Text(" ".join(words.split()), at, align, size))
 
-    def dimension(self, start: XY, end: XY, line: float, upright: bool = False, prefix: str = "") -> None:
-        if (dimension := Dimension(start, end, line, upright, prefix)).length >= 0.5:
+    def dimension(
+        self, start: XY, end: XY, line: float, upright: bool = False, text: str = "<>", along: float = 0.5
+    ) -> None:
+        if (dimension := Dimension(start, end, line, upright, text, along)).length >= 0.5:
             self.items.append(dimension)
 
     def notes(self, lines: Iterable[str]) -> None:
@@ -118,8 +134,16 @@ class Sheet:
         self.box("FRAME", self._on_paper(0.3, 0.3), self._on_paper(PAPER[0] - 0.3, PAPER[1] - 0.3))
         left = 0.0
         for name, value, width in cells:
-            self.box("FRAME", self._on_paper(max(left, 0.3), 0.3), self._on_paper(min(left + width, PAPER[0] - 0.3), TITLE_BLOCK - 2), "thin", "paper")
-            self.text(wording.plain(f"drawings.block_{name}"), self._on_paper(left + 2, TITLE_BLOCK - 5.8), "start", 2.3)
+            self.box(
+                "FRAME",
+                self._on_paper(max(left, 0.3), 0.3),
+                self._on_paper(min(left + width, PAPER[0] - 0.3), TITLE_BLOCK - 2),
+                "thin",
+                "paper",
+            )
+            self.text(
+                wording.plain(f"drawings.block_{name}"), self._on_paper(left + 2, TITLE_BLOCK - 5.8), "start", 2.3
+            )
             self.text(value, self._on_paper(left + 2, 3.5), "start", 3.5)
             left += width
 

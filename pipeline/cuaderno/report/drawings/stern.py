@@ -1,5 +1,7 @@
 """The stern from starboard: hull, propeller, rudder and clearances."""
 
+import math
+
 from cuaderno.report.drawings.parts import draw_side_view, millimetres
 from cuaderno.report.drawings.sheet import Sheet, moved
 from cuaderno.report.rows import Results
@@ -7,31 +9,40 @@ from cuaderno.report.wording import Wording
 
 
 def stern_sheet(results: Results, wording: Wording) -> Sheet:
-    screw, place, hull = results.chosen_propeller[0], results.stern_layout[0], millimetres(results.stern_outline, "x_m", "z_m")
+    screw, place, hull = (
+        results.chosen_propeller[0],
+        results.stern_layout[0],
+        millimetres(results.stern_outline, "x_m", "z_m"),
+    )
     axis, radius, waterline = 1000 * screw.shaft_height_m, 500 * screw.diameter_m, 1000 * results.hull[0].draught_aft_m
-    rudder = moved(millimetres(results.rudder_outline, "x_m", "z_m"), 1000 * place.stock_x_m, 1000 * place.rudder_foot_m) if "rudder" in results else []
+    rudder = (
+        moved(millimetres(results.rudder_outline, "x_m", "z_m"), 1000 * place.stock_x_m, 1000 * place.rudder_foot_m)
+        if "rudder" in results
+        else []
+    )
     tips = [(-radius, axis - 1.2 * radius), (radius, axis + radius)]
     xs, zs = zip(*hull, *rudder, *tips, strict=True)
-    sheet = Sheet.around("stern", wording, [(min(xs), min(0, *zs)), (max(xs), max(waterline, *zs))], margins=(60, 24))
+    sheet = Sheet.around("stern", wording, [(min(xs), min(0, *zs)), (max(xs), max(waterline, *zs))], margins=(60, 28))
     left, right = min(xs) - sheet.mm(6), max(xs) + sheet.mm(4)
 
     for height, name in ((0.0, "baseline"), (waterline, "waterline")):
-        sheet.path("AXES", [(left - sheet.mm(12), height), (right + sheet.mm(18), height)], pen="thin")
-        sheet.text(wording.plain(f"drawings.{name}"), (left - sheet.mm(12), height + sheet.mm(1)), "start")
+        sheet.path("AXES", [(left - sheet.mm(19), height), (right + sheet.mm(18), height)], pen="thin")
+        sheet.text(wording.plain(f"drawings.{name}"), (left - sheet.mm(19), height + sheet.mm(1)), "start")
     sheet.path("HULL", hull)
     _draw_support(sheet, results, axis, radius, right)
     draw_side_view(sheet, results, (0, axis))
     sheet.axis((-0.6 * radius, axis), (right, axis))
     if rudder:
         _draw_rudder(sheet, results, rudder, max(zs), left)
-    _draw_clearances(sheet, results, axis, radius)
+    legend = _draw_clearances(sheet, results, wording, axis, radius)
     tip, beside = 1000 * place.tip_x_m, 1000 * place.frame_x_m + 0.9 * radius
-    sheet.dimension((tip, axis - radius), (tip, axis + radius), beside, True, "Ø ")
+    sheet.dimension((tip, axis - radius), (tip, axis + radius), beside, True, "Ø <>", along=0.25)
     sheet.dimension((right, 0), (right, axis), right + sheet.mm(6), True)
     sheet.dimension((right, 0), (right, waterline), right + sheet.mm(14), True)
     known = any(each.actual_m is not None for each in results.clearances)
     notes = ["schematic" if place.schematic else "own_profile", "actual_clearances" if known else "rule_clearances"]
-    sheet.notes(wording.plain(f"drawings.{note}") for note in notes + ["schematic_blade"] * ("blade_outline" not in results))
+    notes += ["schematic_blade"] * ("blade_outline" not in results)
+    sheet.notes([" ".join(wording.plain(f"drawings.{note}") for note in notes), "; ".join(legend)])
     return sheet
 
 
@@ -42,12 +53,27 @@ def _draw_support(sheet: Sheet, results: Results, axis: float, radius: float, ri
     if place.support == "pod":
         pod = [(0.1, 0.2), (0.5, 0.32), (1.0, 0.32), (1.25, 0.18), (1.32, 0)]
         sheet.box("SHAFT", (0.62 * radius, axis), (1.0 * radius, hull - 0.03 * radius), fill="paper")
-        sheet.path("SHAFT", [(radius * x, axis + radius * z) for x, z in (*pod, *((x, -z) for x, z in pod[-2::-1]))], True, fill="paper")
+        sheet.path(
+            "SHAFT",
+            [(radius * x, axis + radius * z) for x, z in (*pod, *((x, -z) for x, z in pod[-2::-1]))],
+            True,
+            fill="paper",
+        )
         return
-    sheet.box("SHAFT", (0, axis - shaft), (right - sheet.mm(4), axis + shaft), "hidden" if place.support == "frame" else "outline")
+    sheet.box(
+        "SHAFT",
+        (0, axis - shaft),
+        (right - sheet.mm(4), axis + shaft),
+        "hidden" if place.support == "frame" else "outline",
+    )
     if place.support == "bracket":
         sheet.box("SHAFT", (frame, axis), (frame + 0.3 * radius, 1000 * place.bracket_top_m), fill="paper")
-        sheet.box("SHAFT", (frame - 0.1 * radius, axis - 1.9 * shaft), (frame + 0.45 * radius, axis + 1.9 * shaft), fill="paper")
+        sheet.box(
+            "SHAFT",
+            (frame - 0.1 * radius, axis - 1.9 * shaft),
+            (frame + 0.45 * radius, axis + 1.9 * shaft),
+            fill="paper",
+        )
 
 
 def _draw_rudder(sheet: Sheet, results: Results, outline: list[tuple[float, float]], deck: float, left: float) -> None:
@@ -62,8 +88,9 @@ def _draw_rudder(sheet: Sheet, results: Results, outline: list[tuple[float, floa
     sheet.dimension(outline[0], outline[len(outline) // 2 - 1], left, True)
 
 
-def _draw_clearances(sheet: Sheet, results: Results, axis: float, radius: float) -> None:
-    place, level = results.stern_layout[0], axis + 0.7 * radius
+def _draw_clearances(sheet: Sheet, results: Results, wording: Wording, axis: float, radius: float) -> list[str]:
+    """Each is marked by its letter, since the gaps are narrow. Returns their values in words."""
+    place, level, legend = results.stern_layout[0], axis + 0.7 * radius, []
     tip = 1000 * place.tip_x_m
     ends = {
         "tip_to_hull": ((tip, axis + radius), (tip, 1000 * place.hull_z_m)),
@@ -75,4 +102,8 @@ def _draw_clearances(sheet: Sheet, results: Results, axis: float, radius: float)
         if each.clearance != "blade_to_rudder" or "rudder" in results:
             start, end = ends[each.clearance]
             upright = each.clearance.startswith("tip")
-            sheet.dimension(start, end, start[not upright], upright, f"{each.symbol} = ")
+            sheet.dimension(start, end, start[not upright], upright, each.symbol)
+            legend.append(
+                f"{each.symbol} = {wording.number(math.dist(start, end), 0)} ({wording.words(each.clearance)})"
+            )
+    return legend

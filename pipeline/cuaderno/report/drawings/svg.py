@@ -27,7 +27,9 @@ def sheet_svg(sheet: Sheet) -> str:
                 return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" stroke="black" fill="{_FILLS[item.fill]}" {_PENS[item.pen]}/>'
             case Text():
                 return _text(item.words, at(item.at), item.align, item.size)
-        return _dimension(at(item.start), at(item.end), at((item.line, item.line))[not item.upright], item.upright, sheet.label(item))
+        return _dimension(
+            at(item.start), at(item.end), at((item.line, item.line))[not item.upright], item, sheet.label(item)
+        )
 
     body = "".join(map(drawn, sheet.items))
     return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {PAPER[0]:g} {PAPER[1]:g}" font-family="STIXGeneral" stroke-linejoin="round">{body}</svg>'
@@ -44,7 +46,9 @@ def _text(words: str, at: XY, align: str = "middle", size: float = TEXT, upright
     return f'<text transform="{place}" font-size="{10 * size:g}" text-anchor="{align}">{escape(words)}</text>'
 
 
-def _dimension(start: XY, end: XY, line: float, upright: bool, label: str) -> str:
+def _dimension(start: XY, end: XY, line: float, dimension: Dimension, label: str) -> str:
+    upright = dimension.upright
+
     def xy(along: float, across: float) -> XY:
         return (across, along) if upright else (along, across)
 
@@ -58,6 +62,6 @@ def _dimension(start: XY, end: XY, line: float, upright: bool, label: str) -> st
             parts.append(_path([point, xy(along, line + (1.2 if line > across else -1.2))]))
         tail = along + ARROW * (1 if (along == low) != tight else -1)
         parts.append(_path([xy(along, line), xy(tail, line - 0.35), xy(tail, line + 0.35)], True, fill="black"))
-    if upright and high - low < 1.4 * len(label) + 1:
+    if upright and (len(label) == 1 or high - low < 1.4 * len(label) + 1):
         return "".join(parts) + _text(label, (line + 1.2, (low + high) / 2 + 1), "start")
-    return "".join(parts) + _text(label, xy((low + high) / 2, line - 0.9), upright=upright)
+    return "".join(parts) + _text(label, xy(low + dimension.along * (high - low), line - 0.9), upright=upright)

@@ -7,11 +7,9 @@ import numpy as np
 
 from cuaderno.design.engine import Mounted, candidates_of
 from cuaderno.design.installed import Installed
-from cuaderno.design.propulsion import Operation, Propulsion, Screw, propulsion_of
+from cuaderno.design.propulsion import Propulsion, Screw, propulsion_of
 from cuaderno.design.sizing import Sized
 from cuaderno.errors import NoSolution
-from cuaderno.naval.basics import GRAVITY, KNOT
-from cuaderno.naval.propeller import cavitation
 from cuaderno.naval.propeller.operation import Point
 from cuaderno.phrases import Phrase
 from cuaderno.project import Project
@@ -50,7 +48,9 @@ def why_not(plant: Propulsion, sized: Sized) -> Phrase | None:
     if sized.feasible:
         return None
     if sized.found:
-        return Phrase("propeller.needs_more_area", needed=sized.keller, most=sized.screw.area_ratio, diameter=sized.screw.diameter)
+        return Phrase(
+            "propeller.needs_more_area", needed=sized.keller, most=sized.screw.area_ratio, diameter=sized.screw.diameter
+        )
     low, high = plant.series.pitch_ratios
     return Phrase("propeller.no_pitch", low=low, high=high, diameter=finite_or_none(sized.largest_diameter) or 0)
 
@@ -66,7 +66,12 @@ def feasible_options(plant: Propulsion, tables: Tables) -> dict[int, Sized]:
         at = (line.sizing_rpm / 60, line.sizing_advance_ratio, line.sizing_kt_value, line.sizing_kq_value)
         point = Point(line.diameter_m, line.pitch_ratio, *at, plant.ship.water.density)
         sizing = (line.sizing_keller_area_ratio, line.sizing_brake_power_kW * 1000, line.largest_diameter_m)
-        service = (line.brake_power_kW * 1000, line.service_rpm / 60, line.open_water_efficiency, line.keller_area_ratio)
+        service = (
+            line.brake_power_kW * 1000,
+            line.service_rpm / 60,
+            line.open_water_efficiency,
+            line.keller_area_ratio,
+        )
         options[line.blades] = Sized(screw_of(line), point, *np.array([*sizing, *service]), line.area_is_free)
     return options
 

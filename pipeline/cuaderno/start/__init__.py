@@ -1,0 +1,1 @@
+"""A first project file, from an example or from pasted hydrostatics."""

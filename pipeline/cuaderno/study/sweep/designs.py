@@ -1,0 +1,179 @@
+"""A chunk of designs through the notebook's own chain, as columns."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from cuaderno.design import selection
+from cuaderno.design.propulsion import Propulsion, propulsion_of
+from cuaderno.design.selection import Verdict
+from cuaderno.design.sizing import KELLER_TOLERANCE, Sized, choose
+from cuaderno.naval.basics import Floats
+from cuaderno.naval.resistance import METHODS
+from cuaderno.project import Project
+from cuaderno.project.rules import sections
+from cuaderno.project.rules.proportions import proportions_of
+from cuaderno.project.schema import within_bounds
+from cuaderno.project.section import with_values
+from cuaderno.study.sweep.hulls import following
+from cuaderno.study.sweep.plan import BLADE_KEYS, numeric_keys
+
+RESULTS = (
+    "displaced_t",
+    "total_kN",
+    "effective_power_kW",
+    "wake",
+    "blades",
+    "diameter_m",
+    "area_ratio",
+    "pitch_ratio",
+    "rpm",
+    "open_water_efficiency",
+    "preliminary_brake_power_kW",
+    "brake_power_kW",
+    "total_brake_power_kW",
+    "power_per_tonne_knot",
+)
+WORDS = ("method", "engine", "reason_code")
+_RULES = numeric_keys()
+
+# A reason's code, and the designs that it holds for.
+Faults = dict[str, Floats]
+
+
+def evaluate(project: Project, varied: dict[str, Floats]) -> dict[str, Floats]:
+    """Every column but the reason's wording. A design that has no value for one gets NaN, or empty text."""
+    size = len(next(iter(varied.values())))
+    with np.errstate(all="ignore"):
+        changes = varied | following(project, varied)
+        columns = {key: values for key, values in changes.items() if values is not None}
+        columns |= {name: np.full(size, np.nan) for name in RESULTS} | {
+            name: np.full(size, "", object) for name in WORDS
+        }
+        columns["in_range"] = np.zeros(size, bool)
+        for rows in _alike(varied):
+            _note(columns, rows, _impossible(project, changes, rows))
+            if (rows := rows[columns["reason_code"][rows] == ""]).size:
+                results, faults = _chain(_design(project, changes, rows))
+                for name, values in results.items():
+                    columns[name][rows] = values
+                _note(columns, rows, faults)
+    return columns | {"feasible": columns["reason_code"] == ""}
+
+
+def _alike(varied: dict[str, Floats]) -> Iterator[Floats]:
+    """Rows that share every whole-numbered value: counts choose formulas, so the chain takes them one at a time."""
+    whole = [values for key, values in varied.items() if _RULES[key]["type"] == "integer"]
+    groups = (
+        np.unique(whole, axis=1, return_inverse=True)[1].ravel()
+        if whole
+        else np.zeros(len(next(iter(varied.values()))), int)
+    )
+    return (np.flatnonzero(groups == group) for group in range(groups.max() + 1))
+
+
+def _design(project: Project, changes: dict[str, Any], rows: Floats) -> Project:
+    values = {
+        key: each if each is None else int(np.ravel(each[rows])[0]) if _RULES[key]["type"] == "integer" else each[rows]
+        for key, each in changes.items()
+    }
+    if blades := next((values[key] for key in BLADE_KEYS if key in values), None):
+        values |= {BLADE_KEYS[0]: (blades,), BLADE_KEYS[1]: blades}
+    return with_values(project, values)
+
+
+def _note(columns: dict[str, Floats], rows: Floats, faults: Faults) -> None:
+    """Each design keeps its first reason."""
+    for code, holds in reversed(faults.items()):
+        columns["reason_code"][rows[np.broadcast_to(holds, rows.shape)]] = code
+
+
+def _impossible(project: Project, changes: dict[str, Any], rows: Floats) -> Faults:
+    """What loading the design's file would refuse."""
+    faults = {
+        f"out_of_range:{key}": ~within_bounds(each[rows], _RULES[key])
+        for key, each in changes.items()
+        if each is not None
+    }
+    for proportion in (each for tier in proportions_of(_design(project, changes, rows)) for each in tier):
+        code = f"impossible:{proportion.key}"
+        faults[code] = faults.get(code, False) | np.logical_not(proportion.is_possible)
+    # These rules turn on counts and on which keys are given, so any one design speaks for the rest.
+    first = _design(project, changes, rows[-1])
+    for fault in (*sections.propeller(first), *sections.drive(first)):
+        faults[f"impossible:{'.'.join(map(str, fault.path))}"] = True
+    return faults
+
+
+def _chain(project: Project) -> tuple[dict[str, Floats], Faults]:
+    plant = propulsion_of(project)
+    ship, at = plant.ship, plant.ship.at_design
+    free = selection.preliminary(
+        plant, [plant.given.selected_blades] if plant.given.selected_blades else plant.blade_counts
+    )
+    first = sized = choose(selection.best_blades(plant, free, 0), list(free.values()))
+    faults = {
+        "no_resistance": ~(np.isfinite(at.total) & (at.total > 0)),
+        "no_pitch": ~first.found,
+        "no_area": ~first.feasible,
+    }
+    solved, engine, tonnes = first.feasible, "", ship.hull.volume * ship.water.density / 1000
+    if project.engines:
+        sized, engine, verdict = _with_engine(plant, free)
+        solved = solved & selection.makes_a_design(project, verdict) & sized.feasible
+        faults |= {each.name.lower(): verdict == each for each in reversed(Verdict) if each} | {
+            "no_final": ~sized.feasible
+        }
+    screw, brake = sized.screw, sized.service_brake / 1000
+    faults |= {
+        "cavitates": sized.service_keller > screw.area_ratio + KELLER_TOLERANCE,
+        "tips_out": screw.hub_immersion < screw.diameter / 2,
+    }
+    final = {
+        "wake": plant.interaction.at(at, screw.diameter).wake,
+        "blades": screw.blades,
+        "diameter_m": screw.diameter,
+        "area_ratio": screw.area_ratio,
+        "pitch_ratio": screw.pitch_ratio,
+        "rpm": 60 * screw.rps,
+        "open_water_efficiency": sized.service_efficiency,
+        "brake_power_kW": brake,
+        "total_brake_power_kW": plant.given.count * brake,
+        "power_per_tonne_knot": plant.given.count * brake / (tonnes * project.speeds.design_kt),
+    }
+    in_range = {
+        index: sum(
+            each.excess for each in METHODS[ship.methods[index]].ranges(ship.hull, ship.design_speed, ship.options)
+        )
+        == 0
+        for index in np.unique(ship.choice)
+    }
+    return {
+        "method": np.array(ship.methods, object)[ship.choice],
+        "in_range": np.select([ship.choice == index for index in in_range], list(in_range.values()), False),
+        "displaced_t": tonnes,
+        "total_kN": at.total / 1000,
+        "effective_power_kW": at.total * at.speed / 1000,
+        "preliminary_brake_power_kW": np.where(first.feasible, first.service_brake / 1000, np.nan),
+        "engine": np.where(solved, engine, ""),
+        **{name: np.where(solved, values, np.nan) for name, values in final.items()},
+    }, faults
+
+
+def _with_engine(plant: Propulsion, free: dict[int, Sized]) -> tuple[Sized, Floats, Floats]:
+    """The final propeller, the engine's model and the verdict on it."""
+    mounted = selection.mounted_candidates(plant)
+    judgements = [selection.judge(each, free) for each in mounted]
+    best = selection.best_engine(mounted, judgements)
+    order = choose(
+        best, [selection.order_of(each, judged.required) for each, judged in zip(mounted, judgements, strict=True)]
+    )
+    finals = {blades: selection.final(plant, order, each)[0] for blades, each in free.items()}
+    finals = {
+        blades: replace(each, brake=np.where(free[blades].feasible, each.brake, np.nan))
+        for blades, each in finals.items()
+    }
+    sized = choose(selection.best_blades(plant, finals, order.cylinders), list(finals.values()))
+    return sized, np.array([each.engine.model for each in mounted], object)[best], choose(best, judgements).verdict

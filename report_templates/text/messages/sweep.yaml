@@ -1,0 +1,54 @@
+out_of_range:
+  en: '{key} is outside the range that it can take.'
+  es: '{key} queda fuera de los valores que admite.'
+impossible:
+  en: '{key} is impossible with the other values.'
+  es: '{key} es incompatible con los demás valores.'
+no_resistance:
+  en: The resistance method gives no result.
+  es: El método de resistencia no da resultado.
+no_pitch:
+  en: No pitch of the series meets the duty.
+  es: Ningún paso de la serie cumple.
+no_area:
+  en: Keller's criterion asks for more blade area than the series has.
+  es: El criterio de Keller pide más área de la que tiene la serie.
+too_small:
+  en: No engine is large enough.
+  es: Ningún motor tiene potencia suficiente.
+no_propeller:
+  en: No propeller suits the engine's rpm.
+  es: Ninguna hélice se adapta a las revoluciones del motor.
+overspeed:
+  en: The engine would run above its rated rpm.
+  es: El motor superaría sus revoluciones nominales.
+short_at_rpm:
+  en: The engine lacks the power at its running rpm.
+  es: El motor no da la potencia a sus revoluciones de trabajo.
+no_final:
+  en: No propeller of the series suits the chosen engine.
+  es: Ninguna hélice de la serie se adapta al motor elegido.
+cavitates:
+  en: The area ratio is under Keller's least.
+  es: La relación de áreas no alcanza el mínimo de Keller.
+tips_out:
+  en: The blade tips are out of the water.
+  es: Las puntas de pala salen del agua.
+held_all:
+  en: Whatever the project gives and is not varied is held; whatever it leaves out is sized or estimated for each
+    design.
+  es: Lo que el proyecto fija y no se varía se mantiene; lo que omite se dimensiona o se estima en cada diseño.
+held_hull:
+  en: 'When length, beam or draught changes, the lines are stretched: the form coefficients, the LCB as a share of
+    the length, the freeboard and the shaft''s height are held, and the displacement and the areas follow. When the
+    displacement is varied too, the fullness changes instead. The values that follow are columns of the dataset.'
+  es: 'Al cambiar la eslora, la manga o el calado se estiran las formas: se mantienen los coeficientes de forma, la
+    posición relativa del centro de carena, el francobordo y la altura del eje, y el desplazamiento y las áreas los
+    acompañan. Si se varía también el desplazamiento, cambia lo lleno de las formas. Los valores resultantes son columnas
+    de los datos.'
+held_form_factor:
+  en: The given form factor is held too; leave it out to let it follow the hull.
+  es: El factor de forma dado también se mantiene; basta omitirlo para que siga a la carena.
+no_effect:
+  en: 'No effect on the power: {keys}.'
+  es: 'Sin efecto en la potencia: {keys}.'
