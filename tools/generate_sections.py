@@ -66,11 +66,6 @@ def read(module: str) -> dict[str, Any]:
     return json.loads((ROOT / "schemas" / f"{module}.schema.json").read_text("utf-8"))
 
 
-def generated() -> dict[Path, str]:
+def generated_sections() -> dict[Path, str]:
     names = sorted(file.name.removesuffix(".schema.json") for file in (ROOT / "schemas").glob("*.schema.json"))
     return {SECTIONS / f"{name}.py": Module(name).source() for name in names}
-
-
-if __name__ == "__main__":
-    for path, text in generated().items():
-        path.write_text(text, "utf-8", newline="\n")

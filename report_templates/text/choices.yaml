@@ -39,7 +39,7 @@ fresh:
   es: dulce
 pram:
   en: pram
-  es: de góndola
+  es: plana (pram)
 total:
   en: total resistance
   es: resistencia total
@@ -128,7 +128,7 @@ with_sinkage:
   en: with sinkage
   es: con hundimiento
 none:
-  en: none
+  en: not applied
   es: ninguna
 ittc_78:
   en: ITTC-78
@@ -424,3 +424,6 @@ thrust_deduction:
 efficiency:
   en: propeller's efficiency
   es: rendimiento de la hélice
+pram_with_gondola:
+  en: pram with gondola
+  es: plana con góndola

@@ -89,8 +89,8 @@ index_propeller:
   en: Propeller
   es: Hélice
 index_propeller_figures:
-  en: '{row.propeller_count} × {row.diameter_m}, {row.blades} blades, {row.rpm}'
-  es: '{row.propeller_count} × {row.diameter_m}, {row.blades} palas, {row.rpm}'
+  en: '{row.propeller_count} × {row.diameter_m}, {row.blades} blades, {row.service_rpm}'
+  es: '{row.propeller_count} × {row.diameter_m}, {row.blades} palas, {row.service_rpm}'
 index_bollard:
   en: Bollard pull
   es: Tiro a punto fijo

@@ -35,7 +35,7 @@ some_estimated:
   en: The values marked as estimated should be replaced once the lines give them.
   es: Los valores marcados como estimados deberán sustituirse cuando se conozcan los del plano de formas.
 none_estimated:
-  en: None of its values had to be estimated.
+  en: No value had to be estimated.
   es: No ha sido necesario estimar ninguno de sus valores.
 form:
   en: Form coefficients

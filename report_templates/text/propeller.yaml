@@ -29,8 +29,9 @@ largest:
   en: The best diameter is the largest that fits.
   es: El mejor diámetro resulta ser el mayor que cabe.
 options_caption:
-  en: Final propellers; efficiency and power are at the design speed
-  es: Hélices definitivas; el rendimiento y la potencia son a la velocidad de proyecto
+  en: 'Final propellers: rpm at the point of sizing, efficiency and power at the design speed'
+  es: 'Hélices definitivas: revoluciones en el punto de dimensionamiento; rendimiento y potencia a la velocidad de
+    proyecto'
 only:
   en: The propeller has {screw.blades} blades, the one count studied.
   es: La hélice es de {screw.blades} palas, el único número estudiado.

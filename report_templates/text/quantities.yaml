@@ -383,3 +383,4 @@ designs: {decimals: 0, en: Designs, es: Diseños}
 displaced_t: {symbol: Delta, decimals: 0, en: Displacement, es: Desplazamiento}
 power_per_tonne_knot: {decimals: 4, en: kW/(t·kn), es: kW/(t·kn)}
 engine: {en: Engine, es: Motor}
+service_rpm: {decimals: 1, en: Propeller speed, es: Revoluciones de la hélice}

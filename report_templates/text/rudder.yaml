@@ -63,7 +63,7 @@ search_met:
   en: The smallest that meets them all is chosen; between equals, the thinnest and then the tallest.
   es: Se selecciona la menor que los cumple todos y, a igualdad, la más delgada y la más alta.
 search_unmet:
-  en: None meets them all, so the one that misses them least is chosen.
+  en: No blade meets them all, so the one that misses them least is chosen.
   es: Ninguna los cumple todos, por lo que se selecciona la que menos se aparta de ellos.
 alternatives_caption:
   en: Blades tried

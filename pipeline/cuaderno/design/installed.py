@@ -71,7 +71,7 @@ class Installed:
         values at rest to those at the design speed.
         """
         plant, mounted, ship = self.plant, self.mounted, self.plant.ship
-        factors = plant.interaction.at(ship.at_design, self.screw.diameter)
+        factors = plant.interaction.at(ship.at(np.maximum(speed, ship.design_speed)), self.screw.diameter)
         progress = np.minimum(speed / ship.design_speed, 1)
         deduction = plant.deduction_at_rest + progress * (factors.thrust_deduction - plant.deduction_at_rest)
         rotative = 1 + progress * (

@@ -12,6 +12,7 @@ from cuaderno.naval.resistance.holtrop import STERN_COEFFICIENT
 
 # Andersen and Guldhammer give no formula; this is the constant that NavCad uses with their method.
 ANDERSEN_ROTATIVE_EFFICIENCY = 1.02
+FULL_BLOCK = 0.78
 
 
 @dataclass(frozen=True)
@@ -93,13 +94,18 @@ def andersen_guldhammer(flow: Inflow) -> Factors:
 
 
 def kristensen(flow: Inflow) -> Factors:
-    """Harvald's values, brought to those of today's tankers and bulk carriers; other ships keep his."""
-    harvald = andersen_guldhammer(flow)
-    if flow.hull.screws == 2 or flow.ship_type not in FULL_SHIPS:
+    """Harvald's values, brought to those of today's tankers and bulk carriers; other ships keep his.
+
+    A ship of no stated type counts as one of those if it is as full.
+    """
+    hull, harvald = flow.hull, andersen_guldhammer(flow)
+    if hull.screws == 2:
         return harvald
-    M = flow.hull.length_submerged / np.cbrt(flow.hull.volume)
-    wake, deduction = 0.7 * harvald.wake - 0.45 + 0.08 * M, harvald.thrust_deduction - 0.26 + 0.04 * M
-    return Factors(wake, deduction, harvald.terms | {"slenderness": M})
+    full = (flow.ship_type in FULL_SHIPS) | ((flow.ship_type == "other") & (hull.block >= FULL_BLOCK))
+    M = hull.length_submerged / np.cbrt(hull.volume)
+    wake = np.where(full, 0.7 * harvald.wake - 0.45 + 0.08 * M, harvald.wake)
+    deduction = harvald.thrust_deduction + np.where(full, 0.04 * M - 0.26, 0.0)
+    return Factors(wake, deduction, harvald.terms | {"slenderness": M, "is_full": full})
 
 
 def _holtrop_twin(flow: Inflow) -> Factors:

@@ -21,7 +21,7 @@ _BLOCKS: dict[str, list[tuple[str, dict[str, Any], str]]] = {
     "speed": [("attained_speeds", {"case": "service"}, "speed_kt limited_by")],
     "propeller": [
         ("chosen_propeller", {}, "series pitch_control propeller_count blades diameter_m area_ratio pitch_ratio rpm"),
-        ("chosen_propeller", {}, "open_water_efficiency"),
+        ("chosen_propeller", {}, "service_rpm open_water_efficiency"),
     ],
     "bollard": [("bollard", {}, "pull_t")],
     "fuel": [("bunkers", {}, "range_nm bunkers_t")],

@@ -3,6 +3,7 @@
 import io
 import logging
 from contextlib import redirect_stderr, redirect_stdout
+from typing import Any
 
 _HOW_TO_INSTALL = """The PDF was not written, because the Pango library is missing. The HTML has the whole notebook. To install it:
   Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -16,7 +17,11 @@ class PdfUnavailable(Exception):
 
 
 def pdf_of(html: str) -> bytes:
-    """Only what the page itself embeds is read: no URL and no file."""
+    return laid_out(html).write_pdf()
+
+
+def laid_out(html: str) -> Any:
+    """WeasyPrint's pages. Only what the page itself embeds is read: no URL and no file."""
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints its own, longer, complaint
             import weasyprint
@@ -25,4 +30,4 @@ def pdf_of(html: str) -> bytes:
         raise PdfUnavailable(_HOW_TO_INSTALL) from error
     logging.getLogger("weasyprint").propagate = False  # it reports every screen-only style that it skips
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(font_config=FontConfiguration())
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=FontConfiguration())

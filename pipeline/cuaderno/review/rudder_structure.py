@@ -55,7 +55,7 @@ def stock(project: Project, tables: Tables) -> Iterator[Finding]:
 @check("rudder_coupling")
 def coupling(project: Project, tables: Tables) -> Iterator[Finding]:
     """`cone_taper` fails outside 1:8 to 1:12 (keyed) or 1:12 to 1:20 (hydraulic); `cone_pressure`, when no gudgeon
-    up to twice the stock stands the pressure; `cone_nut`, when the nut's thread is wider than the cone's small end."""
+    up to twice the stock stands the pressure."""
     cone = row(tables["rudder_coupling"])
     clause = "6.3" if cone.coupling == "keyed" else "6.4"
     yield between(
@@ -67,8 +67,6 @@ def coupling(project: Project, tables: Tables) -> Iterator[Finding]:
     )
     needed, allowed = cone.needed_pressure_N_mm2, cone.allowed_pressure_N_mm2
     yield by_rule("rudder.cone_pressure", needed <= allowed, value=needed, limit=allowed, unit=STRESS, clause="6.4")
-    thread, end = cone.nut_thread_mm, cone.cone_bottom_mm
-    yield by_rule("rudder.cone_nut", thread <= end, value=thread, limit=end, unit="mm", clause="6.3")
 
 
 @check("rudder_bearings")

@@ -71,8 +71,8 @@ height_in_draught:
   en: 1.25 propeller diameters or 75 % of the draught, within 95 % of it
   es: 1,25 diámetros de hélice o 75 % del calado, sin pasar del 95 % de este
 horn_area:
-  en: between the leading edges of the two parts
-  es: entre los bordes de ataque de las dos partes
+  en: not given; leaving it out errs on the safe side
+  es: no se da; omitirla queda del lado de la seguridad
 horn_height:
   en: 45 % of the blade's height
   es: 45 % de la altura de la pala

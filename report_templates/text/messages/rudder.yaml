@@ -204,15 +204,6 @@ cone_pressure_pass:
 cone_pressure_problem:
   en: It needs {value:.1f} N/mm², {gap:.1f} more than the gudgeon allows. Raise rudder.stock.diameter_mm.
   es: Necesita {value:.1f} N/mm², {gap:.1f} más de lo que admite el alojamiento. Debe aumentarse rudder.stock.diameter_mm.
-cone_nut_title:
-  en: Nut of the coupling
-  es: Tuerca del acoplamiento
-cone_nut_pass:
-  en: Its {value:.0f} mm thread fits the cone's {limit:.0f} mm end.
-  es: Su rosca de {value:.0f} mm cabe en el extremo de {limit:.0f} mm del cono.
-cone_nut_problem:
-  en: Its {value:.0f} mm thread is wider than the cone's {limit:.0f} mm end. Use a milder taper.
-  es: Su rosca de {value:.0f} mm es mayor que el extremo de {limit:.0f} mm del cono. Debe usarse menos conicidad.
 upper:
   en: Upper bearing
   es: Cojinete superior

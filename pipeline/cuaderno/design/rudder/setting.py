@@ -85,16 +85,7 @@ class Setting:
             )
         else:
             parts = (Part(area, ahead, chord),)
-        horn = parts[0].area / parts[0].chord * max(parts[-1].chord - parts[0].chord, 0)
-        return Blade(
-            area,
-            height,
-            chord,
-            thickness_ratio,
-            taper,
-            parts,
-            horn if given.fixed_area_m2 is None else given.fixed_area_m2,
-        )
+        return Blade(area, height, chord, thickness_ratio, taper, parts, given.fixed_area_m2 or 0.0)
 
     def force(self, blade: Blade, direction: str, speed: float | None = None) -> float:
         aspect = loads.aspect_term(blade.height, blade.area + blade.fixed_area)

@@ -10,7 +10,7 @@ from cuaderno.naval.resistance.method import BareHull, Method, Options
 from cuaderno.naval.water import Water
 
 # A pram stern has no place on this scale, and counts as the nearest shape.
-SECTION_SHAPE = {"pram": -3.0, "V": -3.0, "normal": 0.0, "U": 3.0}
+SECTION_SHAPE = {"pram_with_gondola": -3.0, "pram": -3.0, "V": -3.0, "normal": 0.0, "U": 3.0}
 FULL_SHIPS = ("tanker", "bulk_carrier")
 
 

@@ -11,7 +11,8 @@ from cuaderno.naval.resistance.friction import ittc57_friction
 from cuaderno.naval.resistance.method import BareHull, Method, Options
 from cuaderno.naval.water import Water
 
-STERN_COEFFICIENT = {"pram": -25.0, "V": -10.0, "normal": 0.0, "U": 10.0}
+# Holtrop gives -25 for a pram with a gondola, and nothing for a plain one: -20 is what NavCad takes for that.
+STERN_COEFFICIENT = {"pram_with_gondola": -25.0, "pram": -20.0, "V": -10.0, "normal": 0.0, "U": 10.0}
 HIGHEST_BULB = 0.6  # of the forward draught
 # Wave resistance goes as (90 - iE)^-1.376: from here on, the pole outweighs the hull.
 BLUNTEST_ENTRANCE = 80.0

@@ -9,7 +9,7 @@ from cuaderno.project.reading.tree import shown
 from cuaderno.project.rules.fault import Fault, absence, fault
 from cuaderno.project.section import Section, value_at
 
-_SERIES_AREAS: dict[str, dict[int, float | None]] = {"kaplan_19a": {4: 0.70, 5: 0.75}, "gawn_burrill": {3: None}}
+SERIES_AREAS: dict[str, dict[int, float | None]] = {"kaplan_19a": {4: 0.70, 5: 0.75}, "gawn_burrill": {3: None}}
 _AIR_NEEDS = {
     "ittc": (),
     "blendermann": ("ship", "lateral_area_m2"),
@@ -121,7 +121,7 @@ def propeller(project: Project) -> Iterator[Fault]:
             f"{given.selected_blades} is not among propeller.blades.",
             "Add it to that list, or choose one from it.",
         )
-    if areas := _SERIES_AREAS.get(given.series):
+    if areas := SERIES_AREAS.get(given.series):
         if counts - set(areas):
             key = "propeller.blades" if given.blades else "propeller.selected_blades"
             yield fault(

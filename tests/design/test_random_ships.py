@@ -1,0 +1,60 @@
+"""Properties that hold for any plausible ship."""
+
+import numpy as np
+import pytest
+from hypothesis import assume, given
+
+import cuaderno
+from cuaderno.naval.propeller.operation import ideal_efficiency
+from cuaderno.project.section import value_at
+from cuaderno.study.sweep.designs import evaluate
+from cuaderno.tables import row, rows
+from tests.report.pages import REMNANTS, quick_html, visible_text, wrong_formulas
+from tests.strategies import project_of, ships
+
+
+def solved(data):
+    """A ship has its tables, or a refusal that says why and what to do. Nothing else may happen."""
+    try:
+        project = project_of(data)
+        return project, cuaderno.run(project)
+    except cuaderno.InputError as error:
+        assert all(problem.key and problem.line and problem.cure for problem in error.problems)
+    except cuaderno.NoSolution as error:
+        assert error.cause and error.cure and not REMNANTS.search(str(error))
+        assert "no finite value" not in error.cause, "this refusal names no limit"
+    return assume(False)
+
+
+@given(ships())
+def test_thrust_balances_and_no_propeller_beats_the_actuator_disc(data):
+    project, tables = solved(data)
+    powering, count = tables["powering"], project.propeller.count
+    pushed = count * powering.thrust_kN * (1 - powering.thrust_deduction) * np.cos(np.radians(project.propeller.shaft_angle_deg))
+    assert np.isfinite(powering.select_dtypes("number")).all().all()
+    assert pushed.to_numpy() == pytest.approx(powering.total_kN, rel=1e-5)
+    assert (powering.open_water_efficiency > 0).all()
+    assert (powering.open_water_efficiency < ideal_efficiency(powering.thrust_loading)).all()
+    assert tables["propellers"].selected.sum() == 1
+    assert tables["checks"].id.is_unique
+    if "rudder" in tables:
+        assert tables["rudder_bearings"].reaction_kN.sum() == pytest.approx(tables["rudder_loads"].force_kN.max())
+
+
+@given(ships())
+def test_one_ship_equals_its_row_in_a_batch(data):
+    project, tables = solved(data)
+    speeds = value_at(project, "speeds.design_kt") * np.array([0.7, 1, 1.2, 2.5])
+    batch, screw = evaluate(project, {"speeds.design_kt": speeds}), row(tables["chosen_propeller"])
+    for column in ("total_kN", "blades", "diameter_m", "brake_power_kW", "wake"):
+        assert batch[column][1] == pytest.approx(getattr(screw, column), rel=1e-8)
+    if "engines" in tables:
+        assert batch["engine"][1] == row(tables["engines"], selected=True).model
+
+
+@given(ships())
+def test_any_notebook_is_whole_and_its_formulas_add_up(data):
+    project, tables = solved(data)
+    page = quick_html(project, tables, "es" if len(rows(tables["checks"])) % 2 else "en")
+    assert REMNANTS.findall(visible_text(page)) == []
+    assert wrong_formulas(page, tolerance=3e-3) == []

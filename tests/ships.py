@@ -1,0 +1,71 @@
+"""Projects for tests: the examples and the ships as published, with any keys changed."""
+
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+import cuaderno
+from cuaderno.project import parse
+from cuaderno.resources import EXAMPLES
+from cuaderno.tables import row
+
+NAMES = ("atunero", "petrolero", "yate", "remolcador", "ropax")
+PUBLISHED = Path(__file__).parent / "published"
+HULL_ONLY = dict.fromkeys(("propeller", "drive", "engines", "stern", "rudder", "thrusters"))
+
+
+def text_of(file, changes=None):
+    """`changes` maps dotted keys to values; None removes one."""
+    data = yaml.safe_load(Path(file).read_text("utf-8"))
+    for key, value in (changes or {}).items():
+        *sections, last = key.split(".")
+        inner = data
+        for section in sections:
+            inner = inner.setdefault(section, {})
+        if value is None:
+            inner.pop(last, None)
+        else:
+            inner[last] = value
+    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False)
+
+
+def example_text(name, changes=None):
+    return text_of(EXAMPLES / f"{name}.yaml", changes)
+
+
+def example(name, changes=None, folder=Path()):
+    return parse(example_text(name, changes), folder / f"{name}.yaml")
+
+
+def published(name, changes=None):
+    return parse(text_of(PUBLISHED / f"{name}.yaml", changes), Path(f"{name}.yaml"))
+
+
+def run_example(name, changes=None):
+    return cuaderno.run(example(name, {"uncertainty.samples": 0} | (changes or {})))
+
+
+def run_published(name, changes=None):
+    return cuaderno.run(published(name, {"uncertainty.samples": 0} | (changes or {})))
+
+
+@cache
+def example_tables(name):
+    return cuaderno.run(cuaderno.load(EXAMPLES / f"{name}.yaml"))
+
+
+def saved(folder, name="atunero", changes=None):
+    file = folder / f"{name}.yaml"
+    file.write_text(example_text(name, changes), "utf-8")
+    return file
+
+
+def finding(tables, check):
+    return row(tables["checks"], id=check)
+
+
+def command(*arguments, **options):
+    return subprocess.run([sys.executable, "-m", "cuaderno", *map(str, arguments)], capture_output=True, encoding="utf-8", check=False, **options)

@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# `make check-install`: installed from a wheel and from a git URL, the program works in an empty folder.
+set -euo pipefail
+root=$(git rev-parse --show-toplevel)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+"$root/.venv/bin/python" -m build --wheel --outdir "$scratch/dist" "$root" >/dev/null
+python3 -m venv "$scratch/venv"
+pip=("$scratch/venv/bin/pip" --quiet)
+for source in "$scratch"/dist/*.whl "git+file://$root"; do
+    "${pip[@]}" install --constraint "$root/constraints.txt" "$source"
+    empty=$(mktemp -d -p "$scratch")
+    (cd "$empty" && "$scratch/venv/bin/cuaderno" report atunero >/dev/null && "$scratch/venv/bin/cuaderno" init ship >/dev/null)
+    test -s "$empty/build/atunero/cuaderno.pdf" -a -s "$empty/build/atunero/cuaderno.html" -a -s "$empty/ship.yaml"
+    echo "works from ${source##*/}"
+    "${pip[@]}" uninstall --yes cuaderno
+done
