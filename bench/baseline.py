@@ -19,7 +19,9 @@ def pitch(thrust: float, advance_speed: float, diameter: float, area_ratio: floa
     no_hull = [WakeFractionThrustDeductionFactorPoint(0.0, 0.0, advance_speed / KNOT)]
 
     def loss(pitch_ratio: float) -> float:
-        screw = PropulsorDataBseries(pitch_ratio, area_ratio, diameter, 4, no_hull, re_correction=ReCorrection.NoCorrection)
+        screw = PropulsorDataBseries(
+            pitch_ratio, area_ratio, diameter, 4, no_hull, re_correction=ReCorrection.NoCorrection
+        )
         point = screw.get_propulsor_data_from_vessel_speed_thrust(advance_speed / KNOT, thrust)
         return -float(np.ravel(point.efficiency_open_water)[0])
 

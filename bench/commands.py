@@ -41,14 +41,37 @@ def commands(folder: Path) -> Iterator[Result]:
         "edit": (html, edit),
     }
     times = medians(jobs, rounds=9)
-    rows = {"run": ("`run atunero`, nothing cached", 1.5), "unchanged": ("`report atunero`, nothing changed", 0.5), "validate": ("`validate atunero`", 0.5)}
+    rows = {
+        "run": ("`run atunero`, nothing cached", 1.5),
+        "unchanged": ("`report atunero`, nothing changed", 0.5),
+        "validate": ("`validate atunero`", 0.5),
+    }
     for name, (work, most) in rows.items():
         ratio = times[name] / times["imports"]
-        yield Result(work, f"{times[name]:.2f} s", f"{times['imports']:.2f} s", f"{ratio:.2f} times", f"{most} times", ratio <= most)
+        yield Result(
+            work,
+            f"{times[name]:.2f} s",
+            f"{times['imports']:.2f} s",
+            f"{ratio:.2f} times",
+            f"{most} times",
+            ratio <= most,
+        )
     ratio = slow["cold"] / slow["alone"]
     measured = f"{ratio:.2f} times; {memory:.0f} MB"
-    yield Result("`report atunero`, nothing cached", f"{slow['cold']:.1f} s", f"{slow['alone']:.1f} s", measured, "2 times; 1 GB", ratio <= 2 and memory < 1000)
-    yield Result("The HTML after a rudder edit", f"{times['edit']:.2f} s", f"{fresh_html:.1f} s", f"{times['edit'] / fresh_html:.2f} times")
+    yield Result(
+        "`report atunero`, nothing cached",
+        f"{slow['cold']:.1f} s",
+        f"{slow['alone']:.1f} s",
+        measured,
+        "2 times; 1 GB",
+        ratio <= 2 and memory < 1000,
+    )
+    yield Result(
+        "The HTML after a rudder edit",
+        f"{times['edit']:.2f} s",
+        f"{fresh_html:.1f} s",
+        f"{times['edit'] / fresh_html:.2f} times",
+    )
 
 
 def sweeps(folder: Path) -> Iterator[Result]:
@@ -60,7 +83,9 @@ def sweeps(folder: Path) -> Iterator[Result]:
         shutil.rmtree(folder / "sweep", ignore_errors=True)
         spans = ("hull.length_wl_m=95:115:100", "hull.beam_m=16:20:100", f"speeds.design_kt=16:20:{speeds}")
         options = [part for span in spans for part in ("--vary", span)]
-        return run_once([*CUADERNO, "sweep", project, *options, "--workers", 2, "--out", folder / "sweep"], watch_memory=True)
+        return run_once(
+            [*CUADERNO, "sweep", project, *options, "--workers", 2, "--out", folder / "sweep"], watch_memory=True
+        )
 
     (short, small), (long, large) = sweep(10), sweep(100)
     yield Result(

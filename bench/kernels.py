@@ -24,22 +24,47 @@ BASELINE_DESIGNS = 300  # the whole batch would take it most of an hour
 def kernels(folder: Path) -> Iterator[Result]:
     python, draw = _baseline_python(folder / "ship-model-lib"), np.random.default_rng(6).uniform
     speed, diameter = draw(4, 10, BATCH), draw(2, 8, BATCH)
-    duties = np.column_stack([1025 * (speed * diameter) ** 2 * draw(0.35, 4, BATCH), speed, diameter, draw(0.45, 0.9, BATCH)])
+    duties = np.column_stack(
+        [1025 * (speed * diameter) ** 2 * draw(0.35, 4, BATCH), speed, diameter, draw(0.45, 0.9, BATCH)]
+    )
     ours, seconds = _timed(_best_efficiency, duties)
     theirs, their_seconds = _baseline(python, "pitch", duties[:BASELINE_DESIGNS], folder)
     miss, ratio = np.abs(ours[: len(theirs)] - theirs).max(), their_seconds / seconds
     measured = f"{ratio:.0f} times faster; efficiency within {miss:.0e}"
-    yield Result("Optimum B-series pitch, per design", f"{1e6 * seconds:.2f} µs", f"{1e3 * their_seconds:.1f} ms", measured, "1000 times; 1e-4", ratio >= 1000 and miss <= 1e-4)
+    yield Result(
+        "Optimum B-series pitch, per design",
+        f"{1e6 * seconds:.2f} µs",
+        f"{1e3 * their_seconds:.1f} ms",
+        measured,
+        "1000 times; 1e-4",
+        ratio >= 1000 and miss <= 1e-4,
+    )
 
     length, block = draw(80, 200, BATCH), draw(0.6, 0.8, BATCH)
     beam = length / draw(5, 7, BATCH)
     draught = beam / draw(2.2, 3.8, BATCH)
-    hulls = np.column_stack([length, beam, draught, block, length * (1.7 * draught + block * beam), draw(0.17, 0.22, BATCH) * np.sqrt(9.81 * length)])
+    hulls = np.column_stack(
+        [
+            length,
+            beam,
+            draught,
+            block,
+            length * (1.7 * draught + block * beam),
+            draw(0.17, 0.22, BATCH) * np.sqrt(9.81 * length),
+        ]
+    )
     ours, seconds = _timed(_hollenbach, hulls)
     theirs, their_seconds = _baseline(python, "hollenbach", hulls, folder)
     ratio = their_seconds / seconds
     measured = f"{ratio:.0f} times faster; within {100 * np.abs(ours / theirs - 1).max():.1f} %"
-    yield Result("Hollenbach, per hull and speed", f"{1e6 * seconds:.2f} µs", f"{1e6 * their_seconds:.1f} µs", measured, "50 times", ratio >= 50)
+    yield Result(
+        "Hollenbach, per hull and speed",
+        f"{1e6 * seconds:.2f} µs",
+        f"{1e6 * their_seconds:.1f} µs",
+        measured,
+        "50 times",
+        ratio >= 50,
+    )
 
 
 def _best_efficiency(thrust: np.ndarray, speed: np.ndarray, diameter: np.ndarray, area_ratio: np.ndarray) -> np.ndarray:
@@ -48,8 +73,12 @@ def _best_efficiency(thrust: np.ndarray, speed: np.ndarray, diameter: np.ndarray
     return propeller.at_pitch(pitch_ratio).efficiency(advance)
 
 
-def _hollenbach(length: np.ndarray, beam: np.ndarray, draught: np.ndarray, block: np.ndarray, surface: np.ndarray, speed: np.ndarray) -> np.ndarray:
-    hull = Hull(1.02 * length, length, 1.04 * length, 0, beam, draught, block * length * beam * draught, surface, *[np.nan] * 4)
+def _hollenbach(
+    length: np.ndarray, beam: np.ndarray, draught: np.ndarray, block: np.ndarray, surface: np.ndarray, speed: np.ndarray
+) -> np.ndarray:
+    hull = Hull(
+        1.02 * length, length, 1.04 * length, 0, beam, draught, block * length * beam * draught, surface, *[np.nan] * 4
+    )
     water = Water(1025, 1.1892e-6, 0)
     bare = METHODS["hollenbach"].predict(hull, water, speed, Options(propeller_diameter=0.65 * draught))
     return bare.ct * water.dynamic_pressure(speed) * surface / 1000
@@ -67,7 +96,9 @@ def _timed(work: Callable[..., np.ndarray], cases: np.ndarray) -> tuple[np.ndarr
 
 def _baseline(python: Path, work: str, cases: np.ndarray, folder: Path) -> tuple[np.ndarray, float]:
     np.save(folder / "cases.npy", cases)
-    output = json.loads(subprocess.check_output([python, Path(__file__).with_name("baseline.py"), work, folder / "cases.npy"]))
+    output = json.loads(
+        subprocess.check_output([python, Path(__file__).with_name("baseline.py"), work, folder / "cases.npy"])
+    )
     return np.array(output["results"]), output["seconds"] / len(cases)
 
 

@@ -68,4 +68,10 @@ def finding(tables, check):
 
 
 def command(*arguments, **options):
-    return subprocess.run([sys.executable, "-m", "cuaderno", *map(str, arguments)], capture_output=True, encoding="utf-8", check=False, **options)
+    return subprocess.run(
+        [sys.executable, "-m", "cuaderno", *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+        **options,
+    )

@@ -8,7 +8,14 @@ from hypothesis import strategies as st
 from cuaderno.naval.rudder.loads import PROFILE_FACTORS
 from cuaderno.project import parse
 
-OPEN_WATER = [(0.0, 0.42, 0.060), (0.2, 0.365, 0.053), (0.4, 0.295, 0.045), (0.6, 0.212, 0.035), (0.8, 0.120, 0.023), (1.0, 0.024, 0.009)]
+OPEN_WATER = [
+    (0.0, 0.42, 0.060),
+    (0.2, 0.365, 0.053),
+    (0.4, 0.295, 0.045),
+    (0.6, 0.212, 0.035),
+    (0.8, 0.120, 0.023),
+    (1.0, 0.024, 0.009),
+]
 
 
 def between(low, high):
@@ -47,10 +54,21 @@ def hulls(draw):
 
 def _resistances(hull, knots):
     length, beam, draught = hull["length_wl_m"], hull["beam_m"], hull["draught_m"]
-    air = {"frontal_area_m2": 0.7 * beam**2, "lateral_area_m2": 0.5 * length * beam, "ship": "ferry", "superstructure_area_m2": 0.15 * length * beam}
+    air = {
+        "frontal_area_m2": 0.7 * beam**2,
+        "lateral_area_m2": 0.5 * length * beam,
+        "ship": "ferry",
+        "superstructure_area_m2": 0.15 * length * beam,
+    }
     air |= {"centre_from_midships_m": 0.0, "centre_height_m": 0.3 * beam, "bridge_height_m": min(0.8 * beam, 90)}
     surface = 1.7 * length * draught + hull["volume_m3"] / draught
-    tank = [{"speed_kt": share * knots, "resistance_kN": 0.003 * (0.7 + 0.3 * share) * 0.513 * surface * (0.5144 * share * knots) ** 2} for share in (0.6, 0.9, 1.2)]
+    tank = [
+        {
+            "speed_kt": share * knots,
+            "resistance_kN": 0.003 * (0.7 + 0.3 * share) * 0.513 * surface * (0.5144 * share * knots) ** 2,
+        }
+        for share in (0.6, 0.9, 1.2)
+    ]
     options = some_of(
         method=one("holtrop_1984", "holtrop_1982", "andersen_guldhammer", "van_oortmerssen", "hollenbach"),
         form_factor=between(1.1, 1.4),
@@ -58,25 +76,50 @@ def _resistances(hull, knots):
         correlation=one("ittc_78", "method"),
         kristensen_updates=st.booleans(),
         hollenbach=some_of(curve=one("least", "greatest")),
-        appendages=some_of(percent=between(1, 8), components=st.just([{"kind": "bilge_keels", "wetted_area_m2": 0.02 * surface}])),
+        appendages=some_of(
+            percent=between(1, 8), components=st.just([{"kind": "bilge_keels", "wetted_area_m2": 0.02 * surface}])
+        ),
         waves=one({"significant_height_m": 1}, {"significant_height_m": 2, "method": "stawave_2", "mean_period_s": 7}),
-        shallow_water=st.fixed_dictionaries({"depth_m": between(2 * draught, 12 * draught), "method": one("raven", "lackenby")}),
+        shallow_water=st.fixed_dictionaries(
+            {"depth_m": between(2 * draught, 12 * draught), "method": one("raven", "lackenby")}
+        ),
     )
     windy = st.fixed_dictionaries(
         {"air": one("ittc", "blendermann", "fujiwara").map(lambda method: air | {"method": method})},
         optional={"wind": st.fixed_dictionaries({"speed_kt": between(0, 20), "angle_deg": between(0, 180)})},
     )
-    return st.tuples(options, st.one_of(st.just({}), windy, st.just({"tank": {"ship_results": tank}}))).map(lambda pair: pair[0] | pair[1])
+    return st.tuples(options, st.one_of(st.just({}), windy, st.just({"tank": {"ship_results": tank}}))).map(
+        lambda pair: pair[0] | pair[1]
+    )
 
 
 def _propellers(draught):
-    table = {"series": "open_water_table", "blades": [4], "diameter_m": min(0.7 * draught, 11), "area_ratio": 0.6, "pitch_ratio": 1.0}
+    table = {
+        "series": "open_water_table",
+        "blades": [4],
+        "diameter_m": min(0.7 * draught, 11),
+        "area_ratio": 0.6,
+        "pitch_ratio": 1.0,
+    }
     table["open_water"] = [dict(zip(("j", "kt", "kq"), point, strict=True)) for point in OPEN_WATER]
-    common = {"count": one(1, 2), "shaft_angle_deg": between(0, 10), "max_diameter_m": between(min(0.5 * draught, 9), min(0.8 * draught, 11))}
-    sized = {"pitch_control": one("fixed", "controllable"), "diameter_m": st.just(min(0.68 * draught, 10)), "pitch_ratio": between(0.8, 1.2)}
+    common = {
+        "count": one(1, 2),
+        "shaft_angle_deg": between(0, 10),
+        "max_diameter_m": between(min(0.5 * draught, 9), min(0.8 * draught, 11)),
+    }
+    sized = {
+        "pitch_control": one("fixed", "controllable"),
+        "diameter_m": st.just(min(0.68 * draught, 10)),
+        "pitch_ratio": between(0.8, 1.2),
+    }
     return st.one_of(
         some_of(**common, blades=one([3, 4], [2, 7], [5]), scale_correction=one("none", "reynolds")),
-        some_of(**common, **sized, area_ratio=between(0.45, 0.9), rpm=between(max(300 / draught, 40), max(1100 / draught, 90))),
+        some_of(
+            **common,
+            **sized,
+            area_ratio=between(0.45, 0.9),
+            rpm=between(max(300 / draught, 40), max(1100 / draught, 90)),
+        ),
         some_of(**common, **sized).map(lambda keys: keys | {"series": "kaplan_19a"}),
         some_of(**common, **sized).map(lambda keys: keys | {"series": "gawn_burrill"}),
         some_of(**common).map(lambda keys: keys | table),
@@ -89,7 +132,10 @@ def ships(draw):
     length, draught = hull["length_wl_m"], hull["draught_m"]
     block = hull["volume_m3"] / (length * hull["beam_m"] * draught)
     knots = round(draw(between(0.7, 1.25)) * (1.1 - block) / 1.8 * (9.81 * length) ** 0.5 / 0.5144, 1)
-    engines = [{"model": f"E{power}", "rated_power_kW": power, "rated_rpm": round(60000 / power**0.55)} for power in (150, 600, 2500, 10_000, 40_000, 110_000)]
+    engines = [
+        {"model": f"E{power}", "rated_power_kW": power, "rated_rpm": round(60000 / power**0.55)}
+        for power in (150, 600, 2500, 10_000, 40_000, 110_000)
+    ]
     rudder = some_of(
         type=one("spade", "semi_spade", "sole_piece"),
         profile=one("naca0015", *PROFILE_FACTORS),
@@ -98,12 +144,24 @@ def ships(draw):
         height_m=st.just(0.7 * draught),
         balance=between(0, 0.4),
         gear=some_of(arrangement=st.just("common")),
-        stock=some_of(coupling=st.just("keyed"), yield_strength_N_mm2=between(235, 600), support_stiffness_kN_m=st.just(2e5)),
+        stock=some_of(
+            coupling=st.just("keyed"), yield_strength_N_mm2=between(235, 600), support_stiffness_kN_m=st.just(2e5)
+        ),
     )
     rest = some_of(
         class_society=one("BV", "LR", "ABS"),
-        interaction=some_of(method=one("holtrop_1982", "andersen_guldhammer", "kristensen"), wake=between(0.1, 0.3), thrust_deduction=between(0.1, 0.2)),
-        margins=some_of(sea_percent=between(1, 25), sea_basis=one("bare_hull", "power"), pto_kW=st.just(20), light_running_percent=st.just(4), pto_convention=st.just("outside_margin")),
+        interaction=some_of(
+            method=one("holtrop_1982", "andersen_guldhammer", "kristensen"),
+            wake=between(0.1, 0.3),
+            thrust_deduction=between(0.1, 0.2),
+        ),
+        margins=some_of(
+            sea_percent=between(1, 25),
+            sea_basis=one("bare_hull", "power"),
+            pto_kW=st.just(20),
+            light_running_percent=st.just(4),
+            pto_convention=st.just("outside_margin"),
+        ),
         drive=one({"type": "direct"}, {"type": "diesel_electric"}, {"type": "azimuth"}, {"gear_ratio": 3.5}, {}),
         fuel=one({"range_nm": 3000}, {"endurance_days": 20, "specific_consumption_g_kWh": 190}),
         bollard=one({}, {"required_pull_t": min(0.8 * draught**2, 500)}),
@@ -114,7 +172,10 @@ def ships(draw):
         shaft=some_of(bore_ratio=st.just(0.5)),
         rudder=rudder,
     )
-    plant = {"propeller": draw(_propellers(draught)), "engines": draw(one({"candidates": engines}, {}, {"rank_by": "mass"}, None))}
+    plant = {
+        "propeller": draw(_propellers(draught)),
+        "engines": draw(one({"candidates": engines}, {}, {"rank_by": "mass"}, None)),
+    }
     return {
         "schema_version": 1,
         "project": {"title": "A ship", "ship_type": draw(one("other", "tanker", "yacht", "tug", "container"))},

@@ -43,7 +43,10 @@ def test_an_editor_can_use_the_schema_files_as_they_are(name):
     for document in files.values():
         Draft202012Validator.check_schema(document)
     registry = Registry().with_resources((file, Resource.from_contents(document)) for file, document in files.items())
-    validator, data = Draft202012Validator(files["project.schema.json"], registry=registry), yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text("utf-8"))
+    validator, data = (
+        Draft202012Validator(files["project.schema.json"], registry=registry),
+        yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text("utf-8")),
+    )
     assert validator.is_valid(data)
     assert not validator.is_valid(data | {"hull": data["hull"] | {"bean_m": 1}})
 

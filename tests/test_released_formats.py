@@ -15,7 +15,10 @@ RELEASED = Path(__file__).parent / "released"
 PUBLIC_COLUMNS = {
     "resistance": "speed_kt froude form_factor cf cr ca bare_hull_kN total_kN effective_power_kW",
     "propellers": "blades diameter_m area_ratio pitch_ratio rpm open_water_efficiency selected",
-    "powering": "blades speed_kt wake thrust_deduction thrust_kN rpm pitch_ratio open_water_efficiency delivered_power_kW brake_power_kW",
+    "powering": (
+        "blades speed_kt wake thrust_deduction thrust_kN rpm pitch_ratio "
+        "open_water_efficiency delivered_power_kW brake_power_kW"
+    ),
     "engines": "model rated_power_kW required_power_kW feasible reason selected",
     "bollard": "pull_t rpm pitch_ratio",
     "rudder_loads": "direction speed_kt force_kN torque_kNm",
@@ -25,7 +28,9 @@ PUBLIC_COLUMNS = {
 
 @pytest.mark.parametrize("name", PUBLIC_COLUMNS)
 def test_public_tables_keep_their_columns(name):
-    assert set(PUBLIC_COLUMNS[name].split()) <= set(example_tables("remolcador" if name == "bollard" else "atunero")[name])
+    assert set(PUBLIC_COLUMNS[name].split()) <= set(
+        example_tables("remolcador" if name == "bollard" else "atunero")[name]
+    )
 
 
 def test_a_project_and_a_table_of_format_1_still_open():

@@ -11,7 +11,12 @@ from cuaderno.study.diff_text import as_markdown
 
 
 def sections(base: str) -> Iterator[str]:
-    listing = subprocess.run(["git", "ls-tree", "-r", "-z", "--name-only", base, "projects"], capture_output=True, encoding="utf-8", check=False)
+    listing = subprocess.run(
+        ["git", "ls-tree", "-r", "-z", "--name-only", base, "projects"],
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+    )
     if listing.returncode:  # a branch's first push has no earlier revision
         yield f"There is no revision `{base}` to compare with."
         return
@@ -27,7 +32,9 @@ def sections(base: str) -> Iterator[str]:
             continue
         if comparison.inputs:
             yield as_markdown(comparison)
-    gone = subprocess.check_output(["git", "diff", "--name-only", "--diff-filter=D", "--no-renames", base, "--", "projects"], encoding="utf-8")
+    gone = subprocess.check_output(
+        ["git", "diff", "--name-only", "--diff-filter=D", "--no-renames", base, "--", "projects"], encoding="utf-8"
+    )
     yield from (f"### `{path}` was removed" for path in gone.splitlines())
 
 

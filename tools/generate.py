@@ -13,10 +13,22 @@ def key_reference() -> str:
     def row(key: str, rule: dict, required: bool) -> str:
         inner = rule.get("items", rule)
         choices = rule.get("enum") or rule.get("examples")
-        values = ", ".join(f"`{each}`" for each in choices) if choices else bounds_text(inner) if "maximum" in inner else {"string": "text", "boolean": "`true`, `false`"}.get(inner.get("type"), "")
+        values = (
+            ", ".join(f"`{each}`" for each in choices)
+            if choices
+            else bounds_text(inner)
+            if "maximum" in inner
+            else {"string": "text", "boolean": "`true`, `false`"}.get(inner.get("type"), "")
+        )
         if "maxItems" in rule:
             values = f"a list of up to {rule['maxItems']}{', each ' + values if values else ''}"
-        default = "required" if required else "" if rule.get("default") in (None, {}, []) else f"`{str(rule['default']).replace('False', 'false')}`"
+        default = (
+            "required"
+            if required
+            else ""
+            if rule.get("default") in (None, {}, [])
+            else f"`{str(rule['default']).replace('False', 'false')}`"
+        )
         unit = rule.get("unit", "1")
         return f"| `{key}` | {rule['description']} | {'' if unit == '1' else unit} | {values} | {default} |"
 
@@ -30,7 +42,9 @@ def key_reference() -> str:
             holder = holder.get("items", holder)
             title = top if root["title"] == "Catalogue" or not parent else key.split(".")[0].removesuffix("[]")
             if not key.startswith("engines.candidates[]."):  # they are those of a catalogue's engines
-                sections.setdefault(title, []).append(row(key, rule, name in holder.get("else", holder).get("required", ())))
+                sections.setdefault(title, []).append(
+                    row(key, rule, name in holder.get("else", holder).get("required", ()))
+                )
     body = "\n\n".join(f"## {title}\n\n{head}\n" + "\n".join(rows) for title, rows in sections.items())
     return f"""# Keys
 
@@ -47,7 +61,9 @@ def check_reference() -> str:
 
     topics: dict[str, list[str]] = {}
     for topic, check in all_checks():
-        topics.setdefault(topic.replace("_", " ").capitalize(), []).append("- " + " ".join((inspect.getdoc(check.run) or "").split()))
+        topics.setdefault(topic.replace("_", " ").capitalize(), []).append(
+            "- " + " ".join((inspect.getdoc(check.run) or "").split())
+        )
     body = "\n\n".join(f"## {topic}\n\n" + "\n".join(entries) for topic, entries in topics.items())
     return f"""# Checks
 
@@ -75,7 +91,10 @@ def validation_page() -> str:
     def row(group: str, c: Any) -> str:
         difference = f"{100 * (c.ours / c.reference - 1):+z.2f} %" if c.reference else ""
         held = f"{c.percent:g} %" if c.percent is not None else "differs" if c.within is None else f"± {c.within:g}"
-        return f"| {group} | {c.quantity} | {c.source} | {c.reference:g} | {c.ours:z.5g} | {difference} | {held} | {c.note} |"
+        return (
+            f"| {group} | {c.quantity} | {c.source} | {c.reference:g} | "
+            f"{c.ours:z.5g} | {difference} | {held} | {c.note} |"
+        )
 
     rows = "\n".join(row(group, each) for group, comparisons in GROUPS.items() for each in comparisons())
     return f"""# Validation
@@ -95,7 +114,11 @@ that only the yate checks it independently; and the stern coefficient of a pram.
 """
 
 
-PAGES = {ROOT / "docs/keys.md": key_reference, ROOT / "docs/checks.md": check_reference, ROOT / "docs/validation.md": validation_page}
+PAGES = {
+    ROOT / "docs/keys.md": key_reference,
+    ROOT / "docs/checks.md": check_reference,
+    ROOT / "docs/validation.md": validation_page,
+}
 
 
 def _write(path: Path, text: str) -> None:

@@ -37,7 +37,9 @@ def test_only_what_a_change_reaches_is_redone(tmp_path):
     assert run(tmp_path, side=-2.0, height=4.0, code="2") == (16, ["area", "volume"])
 
 
-@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data[:-20], lambda data: data[:200] + bytes([data[200] ^ 1]) + data[201:]])
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:-20], lambda data: data[:200] + bytes([data[200] ^ 1]) + data[201:]]
+)
 def test_a_damaged_entry_is_redone(tmp_path, damage):
     run(tmp_path)
     (tmp_path / "area").write_bytes(damage((tmp_path / "area").read_bytes()))
@@ -56,7 +58,10 @@ def test_a_stage_cannot_read_what_it_did_not_declare():
 def test_units_are_in_the_parquet_metadata():
     store = run_stages([area], SimpleNamespace(box=SimpleNamespace(side=2.0)))
     stored = pq.read_schema(pa.BufferReader(store.parquet["area"]))
-    assert (stored.field("area_m2").metadata[b"unit"].decode(), json.loads(stored.metadata[b"units"])) == ("m²", {"area_m2": "m²"})
+    assert (stored.field("area_m2").metadata[b"unit"].decode(), json.loads(stored.metadata[b"units"])) == (
+        "m²",
+        {"area_m2": "m²"},
+    )
 
 
 def test_a_table_refuses_nan():

@@ -20,15 +20,33 @@ def test_no_example_fails_a_check(name):
     assert rows(example_tables(name)["checks"], status="fail") == []
 
 
-@pytest.mark.parametrize("given", [{"diameter_m": 4.6}, {"area_ratio": 0.75}, {"pitch_ratio": 1.1}, {"rpm": 170}, {"rpm": 160, "diameter_m": 4.7, "area_ratio": 0.7}], ids=str)
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"diameter_m": 4.6},
+        {"area_ratio": 0.75},
+        {"pitch_ratio": 1.1},
+        {"rpm": 170},
+        {"rpm": 160, "diameter_m": 4.7, "area_ratio": 0.7},
+    ],
+    ids=str,
+)
 def test_a_given_value_is_kept_and_costs_efficiency(given):
-    screw = chosen(run_example("atunero", {"engines": None} | {f"propeller.{key}": value for key, value in given.items()}))
+    screw = chosen(
+        run_example("atunero", {"engines": None} | {f"propeller.{key}": value for key, value in given.items()})
+    )
     assert {key: getattr(screw, key) for key in given} == pytest.approx(given)
-    assert screw.open_water_efficiency < row(example_tables("atunero")["preliminary_propellers"], blades=4).open_water_efficiency
+    assert (
+        screw.open_water_efficiency
+        < row(example_tables("atunero")["preliminary_propellers"], blades=4).open_water_efficiency
+    )
 
 
 def test_controllable_pitch_holds_the_rpm_and_fixed_pitch_the_pitch():
-    controllable, fixed = example_tables("atunero")["powering"].query("blades == 4"), example_tables("yate")["powering"].query("blades == 4")
+    controllable, fixed = (
+        example_tables("atunero")["powering"].query("blades == 4"),
+        example_tables("yate")["powering"].query("blades == 4"),
+    )
     assert controllable.rpm.nunique() == 1 and controllable.pitch_ratio.is_monotonic_increasing
     assert fixed.pitch_ratio.nunique() == 1 and fixed.rpm.is_monotonic_increasing
 
@@ -44,14 +62,19 @@ def test_the_power_chain_by_hand():
     screw = chosen(example_tables("ropax"))
     assert screw.delivered_power_kW == pytest.approx(2 * np.pi * screw.service_rpm / 60 * screw.torque_kNm)
     assert screw.brake_power_kW == pytest.approx(screw.delivered_power_kW / 0.98 / 0.92 * 1.15)
-    assert screw.propulsive_efficiency == pytest.approx(screw.hull_efficiency * screw.open_water_efficiency * screw.relative_rotative_efficiency)
+    assert screw.propulsive_efficiency == pytest.approx(
+        screw.hull_efficiency * screw.open_water_efficiency * screw.relative_rotative_efficiency
+    )
 
 
 def test_an_own_table_of_the_b_series_gives_the_b_series_power():
     curve = series.wageningen_b(4, 0.65).at_pitch(0.95)
     common = {"blades": [4], "diameter_m": 4.8, "area_ratio": 0.65, "pitch_ratio": 0.95, "hub_immersion_m": 5.4}
     points = [{"j": j / 10, "kt": float(curve.kt(j / 10)), "kq": float(curve.kq(j / 10))} for j in range(10)]
-    own, model = (chosen(run_example("atunero", {"propeller": common | more, "engines": None})) for more in ({"series": "open_water_table", "open_water": points}, {"scale_correction": "none"}))
+    own, model = (
+        chosen(run_example("atunero", {"propeller": common | more, "engines": None}))
+        for more in ({"series": "open_water_table", "open_water": points}, {"scale_correction": "none"})
+    )
     assert own.brake_power_kW == pytest.approx(model.brake_power_kW, rel=1e-6)
 
 
@@ -61,10 +84,19 @@ def test_the_most_efficient_blade_count_that_does_not_resonate_is_chosen():
     assert chosen(run_example("atunero", free)).blades == 5  # the engine has six cylinders
 
 
-@pytest.mark.parametrize(("criterion", "model"), [("least_excess", "8000 kW"), ("mass", "9000 kW"), ("length", "10000 kW"), ("consumption", "11000 kW")])
+@pytest.mark.parametrize(
+    ("criterion", "model"),
+    [("least_excess", "8000 kW"), ("mass", "9000 kW"), ("length", "10000 kW"), ("consumption", "11000 kW")],
+)
 def test_candidates_are_ranked_by_the_chosen_criterion(criterion, model):
     frugal, thirsty = ([{"load_percent": 80, "fuel_g_kWh": rate}] for rate in (170, 190))
-    candidates = [engine(5000, mass_t=10), engine(8000, mass_t=120, consumption=thirsty), engine(9000, mass_t=90, length_mm=9000), engine(10000, length_mm=8000), engine(11000, consumption=frugal)]
+    candidates = [
+        engine(5000, mass_t=10),
+        engine(8000, mass_t=120, consumption=thirsty),
+        engine(9000, mass_t=90, length_mm=9000),
+        engine(10000, length_mm=8000),
+        engine(11000, consumption=frugal),
+    ]
     table = run_example("atunero", {"engines": {"candidates": candidates, "rank_by": criterion}})["engines"]
     assert row(table, selected=True).model == model
     assert list(table.feasible) == [False, True, True, True, True] and "short of the required" in table.reason[0]
@@ -75,24 +107,42 @@ def test_with_no_candidates_the_catalogue_is_searched():
     assert len(table) == 24 and row(table, selected=True).model == "Wärtsilä 6L46F"
 
 
-@pytest.mark.parametrize(("convention", "rating"), [("inside_margin", lambda power: (power + 500) / 0.9), ("outside_margin", lambda power: power / 0.9 + 500)])
+@pytest.mark.parametrize(
+    ("convention", "rating"),
+    [("inside_margin", lambda power: (power + 500) / 0.9), ("outside_margin", lambda power: power / 0.9 + 500)],
+)
 def test_the_points_of_the_load_diagram_by_each_convention(convention, rating):
-    margins = {"sea_percent": 15, "sea_basis": "power", "engine_load_percent": 90, "pto_kW": 500, "pto_convention": convention}
-    points = {each.point: each.engine_power_kW for each in rows(run_example("atunero", {"margins": margins, "engines": {}})["load_points"])}
+    margins = {
+        "sea_percent": 15,
+        "sea_basis": "power",
+        "engine_load_percent": 90,
+        "pto_kW": 500,
+        "pto_convention": convention,
+    }
+    points = {
+        each.point: each.engine_power_kW
+        for each in rows(run_example("atunero", {"margins": margins, "engines": {}})["load_points"])
+    }
     service = 1.15 * points["PD"]
-    assert points == pytest.approx({"PD": points["PD"], "PS": service, "PM": service / 0.9, "S": service + 500, "M": rating(service)})
+    assert points == pytest.approx(
+        {"PD": points["PD"], "PS": service, "PM": service / 0.9, "S": service + 500, "M": rating(service)}
+    )
 
 
 def test_at_the_attained_speed_the_engine_is_at_its_service_load():
     tables = example_tables("yate")
     attained, screw = row(tables["attained_speeds"], case="service"), chosen(tables)
     built = {f"propeller.{key}": float(getattr(screw, key)) for key in ("diameter_m", "area_ratio", "pitch_ratio")}
-    again = run_example("yate", built | {"propeller.blades": [5], "engines": None, "speeds": {"design_kt": attained.speed_kt}})
+    again = run_example(
+        "yate", built | {"propeller.blades": [5], "engines": None, "speeds": {"design_kt": attained.speed_kt}}
+    )
     assert chosen(again).brake_power_kW == pytest.approx(0.85 * 1800, rel=1e-4)
 
 
 def test_light_running_lowers_the_gear_ratios_load_at_rated_rpm():
-    heavy, light = (row(run_example("yate", {"margins.light_running_percent": share})["chosen_engine"]) for share in (0, 4))
+    heavy, light = (
+        row(run_example("yate", {"margins.light_running_percent": share})["chosen_engine"]) for share in (0, 4)
+    )
     assert 1.02 < light.gear_ratio / heavy.gear_ratio < 1.04
 
 
@@ -103,7 +153,9 @@ def test_a_direct_drive_is_sized_within_the_engines_rpm():
 
 
 def test_a_given_gear_ratio_sets_the_propellers_rpm():
-    assert chosen(run_example("atunero", {"drive.gear_ratio": 4.0, "engines.candidates": ["wartsila-7l46f"]})).rpm == pytest.approx(150)
+    assert chosen(
+        run_example("atunero", {"drive.gear_ratio": 4.0, "engines.candidates": ["wartsila-7l46f"]})
+    ).rpm == pytest.approx(150)
 
 
 @pytest.mark.parametrize(
@@ -112,7 +164,11 @@ def test_a_given_gear_ratio_sets_the_propellers_rpm():
         ({"speeds": {"design_kt": 22}}, "No engine is large enough", "engines.candidates"),
         ({"propeller.max_diameter_m": 2.5}, "Keller's criterion asks", "max_diameter_m"),
         ({"propeller.rpm": 60}, "No pitch ratio from 0.50 to 1.40", "propeller.rpm"),
-        ({"drive": {"type": "direct"}, "engines.candidates": ["wartsila-7l46f"]}, "turns at an rpm that suits", "drive.type"),
+        (
+            {"drive": {"type": "direct"}, "engines.candidates": ["wartsila-7l46f"]},
+            "turns at an rpm that suits",
+            "drive.type",
+        ),
     ],
 )
 def test_a_design_with_no_solution_says_which_limit_binds(changes, limit, cure):
@@ -133,7 +189,10 @@ def test_the_required_pull_sets_the_engine_and_the_pitch():
 
 def test_at_rest_a_fixed_pitch_is_held_by_torque_and_a_controllable_one_is_not():
     common = {"bollard": {}, "engines.candidates": [engine(7300)]}
-    fixed, controllable = (row(run_example("atunero", common | {"propeller.pitch_control": kind})["bollard"]) for kind in ("fixed", "controllable"))
+    fixed, controllable = (
+        row(run_example("atunero", common | {"propeller.pitch_control": kind})["bollard"])
+        for kind in ("fixed", "controllable")
+    )
     assert controllable.load_percent == pytest.approx(100) and fixed.pull_t < controllable.pull_t
     assert fixed.load_percent == pytest.approx(100 * fixed.rpm / controllable.rpm, rel=0.01) and fixed.load_percent < 85
 

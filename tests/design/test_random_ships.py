@@ -30,7 +30,12 @@ def solved(data):
 def test_thrust_balances_and_no_propeller_beats_the_actuator_disc(data):
     project, tables = solved(data)
     powering, count = tables["powering"], project.propeller.count
-    pushed = count * powering.thrust_kN * (1 - powering.thrust_deduction) * np.cos(np.radians(project.propeller.shaft_angle_deg))
+    pushed = (
+        count
+        * powering.thrust_kN
+        * (1 - powering.thrust_deduction)
+        * np.cos(np.radians(project.propeller.shaft_angle_deg))
+    )
     assert np.isfinite(powering.select_dtypes("number")).all().all()
     assert pushed.to_numpy() == pytest.approx(powering.total_kN, rel=1e-5)
     assert (powering.open_water_efficiency > 0).all()

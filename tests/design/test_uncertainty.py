@@ -17,8 +17,13 @@ def test_with_no_tolerance_every_draw_is_the_design():
 
 def test_one_tolerance_gives_the_normal_distributions_percentiles_and_odds():
     tables = run_example("atunero", {"uncertainty": CERTAIN | {"efficiency_percent": 3}})
-    power, spread = row(tables["chosen_propeller"]).brake_power_kW, row(tables["uncertainty"], quantity="brake_power_kW")
-    assert (spread.p05, spread.p95) == pytest.approx((power / (1 + 1.645 * 0.03), power / (1 - 1.645 * 0.03)), rel=0.003)
+    power, spread = (
+        row(tables["chosen_propeller"]).brake_power_kW,
+        row(tables["uncertainty"], quantity="brake_power_kW"),
+    )
+    assert (spread.p05, spread.p95) == pytest.approx(
+        (power / (1 + 1.645 * 0.03), power / (1 - 1.645 * 0.03)), rel=0.003
+    )
     # The engine has 0.45 % to spare, which is 0.15 standard deviations: 56 %.
     assert row(tables["uncertainty_odds"]).full_chance_percent == pytest.approx(56, abs=2.5)
     assert row(tables["uncertainty_sources"], variance_percent=100).source == "efficiency"
@@ -31,4 +36,7 @@ def test_the_seed_settles_the_result():
 
 
 def test_a_ship_outside_its_method_gets_a_wider_default():
-    assert [row(example_tables(name)["uncertainty_sources"], source="resistance").tolerance_percent for name in ("atunero", "ropax")] == [5, 10]
+    assert [
+        row(example_tables(name)["uncertainty_sources"], source="resistance").tolerance_percent
+        for name in ("atunero", "ropax")
+    ] == [5, 10]

@@ -36,4 +36,6 @@ def test_the_best_pitch_is_that_of_a_fine_search_with_scipy(blades, area_ratio, 
         return curve.efficiency(brentq(lambda j: curve.kt(j) - load * j**2, 0, 1.15 * pitch_ratio))
 
     pitch_ratio, advance = sizing.best_pitch(propeller, load, 2, False, (0.5, 1.4))
-    assert propeller.at_pitch(pitch_ratio).efficiency(advance) == pytest.approx(max(map(efficiency, np.linspace(0.5, 1.4, 181))), abs=1e-5)
+    assert propeller.at_pitch(pitch_ratio).efficiency(advance) == pytest.approx(
+        max(map(efficiency, np.linspace(0.5, 1.4, 181))), abs=1e-5
+    )

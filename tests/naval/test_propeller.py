@@ -33,7 +33,9 @@ def test_sizing_by_the_power_that_thrust_needs_gives_the_same_propeller():
     assert (by_power.thrust, by_power.pitch_ratio) == pytest.approx((400e3, by_thrust.pitch_ratio), rel=1e-3)
 
 
-@pytest.mark.parametrize(("duty", "rps"), [(THRUST, (3.5, 3.5)), (Duty(20e3, 8.0, 1025), None)], ids=["fast shaft", "light load"])
+@pytest.mark.parametrize(
+    ("duty", "rps"), [(THRUST, (3.5, 3.5)), (Duty(20e3, 8.0, 1025), None)], ids=["fast shaft", "light load"]
+)
 def test_the_best_diameter_can_be_under_the_largest_and_beats_a_grid_of_them(duty, rps):
     best = sized(duty, 6.0, False, (0.5, 1.4), rps)
     with np.errstate(all="ignore"):
@@ -51,7 +53,9 @@ def test_ittc78_by_hand():
     # Holtrop and Mennen's example: c 3.065 m and ΔCD 0.000956, so c Z/D is 1.5325.
     model = series.wageningen_b(4, 0.7393)
     before, after = model.at_pitch(1.0), scale.with_ittc78(model, 8, 4, 0.7393).at_pitch(1.0)
-    assert (after.kt(0.6) - before.kt(0.6), after.kq(0.6) - before.kq(0.6)) == pytest.approx((0.0004395, -0.0003663), rel=2e-3)
+    assert (after.kt(0.6) - before.kt(0.6), after.kq(0.6) - before.kq(0.6)) == pytest.approx(
+        (0.0004395, -0.0003663), rel=2e-3
+    )
 
 
 def test_the_ka4_70_at_rest_is_as_transcribed():
@@ -67,7 +71,9 @@ def test_gawn_burrill_by_hand():
 
 def test_burrill_is_read_on_its_lines_and_between_them():
     five, ten = 0.715 * 0.4**0.184 - 0.437, 1.267 * 0.4**0.126 - 0.912
-    assert cavitation.burrill_back_cavitation(0.4, np.array([0, five, (five + ten) / 2, 9])) == pytest.approx([2.5, 5, 7.5, 30])
+    assert cavitation.burrill_back_cavitation(0.4, np.array([0, five, (five + ten) / 2, 9])) == pytest.approx(
+        [2.5, 5, 7.5, 30]
+    )
 
 
 @pytest.mark.parametrize(("name", "share"), [("wageningen_b", 0.97), ("kaplan_19a", 0.97)])
@@ -80,10 +86,14 @@ def test_a_b_series_section_by_hand():
     # At 0.2 R and P = -0.6, V1 is 0.1207 and V2 0.5842.
     profile = geometry.b_series_profile(0.2)
     (at,) = np.flatnonzero(profile.station == -0.6)
-    assert (profile.face[at], profile.back[at], profile.distance(1.0, 0.35)[at]) == pytest.approx((0.1207, 0.7049, 0.74))
+    assert (profile.face[at], profile.back[at], profile.distance(1.0, 0.35)[at]) == pytest.approx(
+        (0.1207, 0.7049, 0.74)
+    )
 
 
 def test_section_properties_of_a_parabolic_segment():
     station = np.linspace(1, -1, 101)
     # Area 2/3; centroid 0.4 up; I = 8/175.
-    assert geometry.Profile(station, 0 * station, 1 - station**2).properties(0.5) == pytest.approx((2 / 3, 8 / 175 / 0.4), rel=1e-3)
+    assert geometry.Profile(station, 0 * station, 1 - station**2).properties(0.5) == pytest.approx(
+        (2 / 3, 8 / 175 / 0.4), rel=1e-3
+    )

@@ -12,19 +12,25 @@ from tests.ships import example
 SHIP = ship_of(example("ropax"))
 
 
-@pytest.mark.parametrize(("form", "expected"), [((6, 0.60, 0.25), 0.8139), ((5, 0.80, 0.18), 1.2018), ((7, 0.55, 0.33), 1.3106)])
+@pytest.mark.parametrize(
+    ("form", "expected"), [((6, 0.60, 0.25), 0.8139), ((5, 0.80, 0.18), 1.2018), ((7, 0.55, 0.33), 1.3106)]
+)
 def test_andersens_standard_hull_by_hand(form, expected):
     assert andersen_guldhammer.standard_residuary(*form) == pytest.approx(expected, abs=5e-5)
 
 
 def test_holtrops_middle_band_is_the_line_between_the_other_two():
-    low, just_above, middle, just_below, high = holtrop.wave_1984(SHIP.hull, np.array([0.4, 0.400001, 0.475, 0.549999, 0.55]))["wave_ratio"]
+    low, just_above, middle, just_below, high = holtrop.wave_1984(
+        SHIP.hull, np.array([0.4, 0.400001, 0.475, 0.549999, 0.55])
+    )["wave_ratio"]
     assert (just_above, just_below, middle) == pytest.approx((low, high, (low + high) / 2), rel=1e-4)
 
 
 def test_each_element_takes_its_own_band():
     froude = np.array([0.7, 0.2, 0.5])
-    assert holtrop.wave_1984(SHIP.hull, froude)["wave_ratio"] == pytest.approx([float(holtrop.wave_1984(SHIP.hull, each)["wave_ratio"]) for each in froude])
+    assert holtrop.wave_1984(SHIP.hull, froude)["wave_ratio"] == pytest.approx(
+        [float(holtrop.wave_1984(SHIP.hull, each)["wave_ratio"]) for each in froude]
+    )
 
 
 @pytest.mark.parametrize(("variant", "percent"), [("holtrop_1982", 9), ("with_sinkage", 2.3)])
@@ -42,15 +48,21 @@ def test_water_by_temperature_is_the_ittc_table():
 
 def test_blendermann_by_hand():
     # A ferry at 45°: N = 1 - 0.4 (1 - 0.45·500/(0.9·3000)) = 0.63333.
-    assert wind.blendermann_coefficient("ferry", np.radians([45, 180]), 500, 3000) == pytest.approx([0.45 * 0.70711 / 0.63333, -0.5], rel=1e-4)
+    assert wind.blendermann_coefficient("ferry", np.radians([45, 180]), 500, 3000) == pytest.approx(
+        [0.45 * 0.70711 / 0.63333, -0.5], rel=1e-4
+    )
 
 
 def test_fujiwara_by_hand():
     ship = wind.Windage(200, 30, 700, 3000, 900, -10, 10, 30)
     ahead = 0.922 - 0.507 * 0.5 + 1.162 * 0.05
     astern = -0.018 + 5.091 * 0.15 - 10.367 * 0.05 + 3.011 * 0.0225 + 0.341 * 700 / 900
-    cross = (-0.458 - 3.245 * 0.5 + 2.313 * 7 / 9) * (0.5 - 0.1875) * 0.5 * 0.86603 + (0.585 + 0.906 * 0.3 - 3.239 * 0.15) * 0.5 * 0.64952
-    assert wind.fujiwara_coefficient(ship, np.radians([0, 30, 180])) == pytest.approx([ahead, ahead * 0.86603 + cross, -astern], rel=1e-4)
+    cross = (-0.458 - 3.245 * 0.5 + 2.313 * 7 / 9) * (0.5 - 0.1875) * 0.5 * 0.86603 + (
+        0.585 + 0.906 * 0.3 - 3.239 * 0.15
+    ) * 0.5 * 0.64952
+    assert wind.fujiwara_coefficient(ship, np.radians([0, 30, 180])) == pytest.approx(
+        [ahead, ahead * 0.86603 + cross, -astern], rel=1e-4
+    )
 
 
 def test_apparent_wind_by_hand():
@@ -68,4 +80,6 @@ def test_stawave_2_is_scipys_integral_over_the_spectrum(period):
         spectrum = 173 * 9 * period**-4 * omega**-5 * np.exp(-691 * period**-4 * omega**-4)
         return 2 * spectrum * waves.stawave_2_transfer(SHIP.hull, SHIP.water, 10, omega, 0.25)
 
-    assert waves.stawave_2(SHIP.hull, SHIP.water, 10, 3, period, 0.25) == pytest.approx(quad(density, 0.1, 30, limit=300, points=[0.5, 1, 2])[0], rel=0.005)
+    assert waves.stawave_2(SHIP.hull, SHIP.water, 10, 3, period, 0.25) == pytest.approx(
+        quad(density, 0.1, 30, limit=300, points=[0.5, 1, 2])[0], rel=0.005
+    )

@@ -22,7 +22,11 @@ def redone(project, out, formats=()):
 
 
 def contents(folder):
-    return {file.relative_to(folder).as_posix(): file.read_bytes() for file in folder.rglob("*") if file.is_file() and ".cache" not in file.parts}
+    return {
+        file.relative_to(folder).as_posix(): file.read_bytes()
+        for file in folder.rglob("*")
+        if file.is_file() and ".cache" not in file.parts
+    }
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +44,15 @@ def out(fresh, tmp_path):
 def test_a_rudder_edit_redoes_the_rudder_and_not_the_resistance(out):
     assert redone(example("atunero"), out) == []
     steps = set(redone(example("atunero", {"rudder.height_m": 5.8}), out))
-    assert "rudder" in steps and not steps & {"hull", "resistance", "methods", "preliminary", "engine", "propeller", "uncertainty"}
+    assert "rudder" in steps and not steps & {
+        "hull",
+        "resistance",
+        "methods",
+        "preliminary",
+        "engine",
+        "propeller",
+        "uncertainty",
+    }
 
 
 def test_a_catalogue_edit_redoes_the_engine(out, tmp_path):
@@ -57,7 +69,10 @@ def test_a_change_to_a_coefficient_of_the_program_redoes_the_stages(tmp_path):
     file, source = saved(tmp_path, changes=HULL_ONLY), tmp_path / "pipeline/cuaderno/naval/resistance/friction.py"
 
     def total():
-        assert command("run", file, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path / "pipeline")}).returncode == 0
+        assert (
+            command("run", file, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path / "pipeline")}).returncode
+            == 0
+        )
         return json.loads((tmp_path / "build/atunero/summary.json").read_text())["resistance"]["total_kN"]
 
     before = total()
@@ -123,7 +138,12 @@ build(cuaderno.load("petrolero"), pathlib.Path(sys.argv[1]))
 
 
 def test_two_runs_at_once_leave_one_of_them_whole(tmp_path, fresh):
-    runs = [subprocess.Popen([sys.executable, "-m", "cuaderno", "run", name, "--out", tmp_path / "both"], stdout=subprocess.DEVNULL) for name in ("atunero", "remolcador")]
+    runs = [
+        subprocess.Popen(
+            [sys.executable, "-m", "cuaderno", "run", name, "--out", tmp_path / "both"], stdout=subprocess.DEVNULL
+        )
+        for name in ("atunero", "remolcador")
+    ]
     assert [run.wait() for run in runs] == [0, 0]
     build(cuaderno.load("remolcador"), tmp_path / "tug")
     assert contents(tmp_path / "both") in (contents(fresh), contents(tmp_path / "tug"))

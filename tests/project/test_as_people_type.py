@@ -81,7 +81,16 @@ def test_another_spelling_is_the_same_project(old, new):
     assert typed(old, new) == ATUNERO
 
 
-@pytest.mark.parametrize(("text", "unit", "value"), [("9790 CV", "kW", 7200.5), ("1500 hp", "kW", 1118.55), ("150 kN", "t", 15.296), ("10 m/s", "kn", 19.438), ("−0,5", "m", -0.5)])
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("9790 CV", "kW", 7200.5),
+        ("1500 hp", "kW", 1118.55),
+        ("150 kN", "t", 15.296),
+        ("10 m/s", "kn", 19.438),
+        ("−0,5", "m", -0.5),
+    ],
+)
 def test_another_unit_is_converted(text, unit, value):
     assert read_number(text, unit).value == pytest.approx(value, rel=1e-4)
 
@@ -102,7 +111,11 @@ def test_text_stays_as_typed(text):
     [
         ("[15, 16, 17, 18, 19, 19.5, 20]", "[15,5, 16]", ["[15.5, 16]", "[15, 5, 16]"]),
         ("[15, 16, 17, 18, 19, 19.5, 20]", "[15,5,16,5]", ["[15.5, 16.5]"]),
-        ("displacement_t: 7917", "displacement_t: 7.917", ["atunero.yaml:", "hull.displacement_t: 7.917 t", "write 7917"]),
+        (
+            "displacement_t: 7917",
+            "displacement_t: 7.917",
+            ["atunero.yaml:", "hull.displacement_t: 7.917 t", "write 7917"],
+        ),
         ("wetted_surface_m2: 2427.7", "wetted_surface_m2: 2.428", ["write 2428"]),
         ("pto_kW: 0 ", "pto_kW: 2.500 ", ["2.5 or 2500"]),
         ("beam_m: 17.999", "beam_m: 18 kW", ["'kW'", "in m"]),
@@ -126,11 +139,19 @@ def test_what_cannot_be_read_is_refused_with_its_cause_and_cure(old, new, words)
 
 
 def test_all_errors_come_at_once_each_at_its_line():
-    text = TEXT.replace("depth_m: 8.2", "dept_m: 8.2").replace("gear_efficiency: 0.98", "gear_efficiency: 98").replace("immersed_area_m2: 1.0", "immersed_area_m2: 200")
+    text = (
+        TEXT.replace("depth_m: 8.2", "dept_m: 8.2")
+        .replace("gear_efficiency: 0.98", "gear_efficiency: 98")
+        .replace("immersed_area_m2: 1.0", "immersed_area_m2: 200")
+    )
     with pytest.raises(cuaderno.InputError) as raised:
         parse(text, Path("atunero.yaml"))
     lines = text.split("\n")
-    assert [lines[problem.line - 1].split()[0] for problem in raised.value.problems] == ["dept_m:", "immersed_area_m2:", "gear_efficiency:"]
+    assert [lines[problem.line - 1].split()[0] for problem in raised.value.problems] == [
+        "dept_m:",
+        "immersed_area_m2:",
+        "gear_efficiency:",
+    ]
 
 
 @given(st.integers(0, len(TEXT) - 1), st.integers(0, 30), st.text(" \n\t:,-[]{}&*!|>'\"#%@`\\09.eé", max_size=6))
@@ -162,11 +183,20 @@ def workbook(lines):
 )
 def test_a_table_file_in_any_form(tmp_path, data):
     (tmp_path / "tank.csv").write_bytes(data)
-    results = value_at(cuaderno.load(saved(tmp_path, changes={"resistance.tank.ship_results": "tank.csv"})), "resistance.tank.ship_results")
+    results = value_at(
+        cuaderno.load(saved(tmp_path, changes={"resistance.tank.ship_results": "tank.csv"})),
+        "resistance.tank.ship_results",
+    )
     assert [(each.speed_kt, each.resistance_kN) for each in results] == [(15, 230.5), (20, 550.125)]
 
 
-@pytest.mark.parametrize(("data", "words"), [(b"speed_kt,resistance_kN\n15,230,5\n", "tank.csv:2:3.*semicolons"), (b"speed_kt;resistance_kN\n15;230\n20;x\n", "tank.csv:3:2.*not a number")])
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        (b"speed_kt,resistance_kN\n15,230,5\n", "tank.csv:2:3.*semicolons"),
+        (b"speed_kt;resistance_kN\n15;230\n20;x\n", "tank.csv:3:2.*not a number"),
+    ],
+)
 def test_an_error_in_a_table_names_its_own_file_and_line(tmp_path, data, words):
     (tmp_path / "tank.csv").write_bytes(data)
     with pytest.raises(cuaderno.InputError, match=f"(?s){words}"):
@@ -175,7 +205,10 @@ def test_an_error_in_a_table_names_its_own_file_and_line(tmp_path, data, words):
 
 @pytest.mark.parametrize(
     ("name", "text"),
-    [("own.csv", "model;rated_power_kW;rated_rpm\nMío 9X;9790 CV;750\n"), ("own.yaml", "engines:\n  - {Model: Mío 9X, rated_power_kW: 9790 CV, rated_rpm: 750}\n")],
+    [
+        ("own.csv", "model;rated_power_kW;rated_rpm\nMío 9X;9790 CV;750\n"),
+        ("own.yaml", "engines:\n  - {Model: Mío 9X, rated_power_kW: 9790 CV, rated_rpm: 750}\n"),
+    ],
 )
 def test_an_own_catalogue_adds_its_engines(tmp_path, name, text):
     (tmp_path / name).write_bytes(text.encode("cp1252"))

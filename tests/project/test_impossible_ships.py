@@ -55,7 +55,9 @@ def test_an_impossible_ship_is_refused_at_the_key_to_blame(changes, key, cure):
 
 def test_the_built_in_catalogue_is_valid():
     for file in CATALOGUE.glob("*.yaml"):
-        assert list(Draft202012Validator(schema("catalogue")).iter_errors(yaml.safe_load(file.read_text("utf-8")))) == []
+        assert (
+            list(Draft202012Validator(schema("catalogue")).iter_errors(yaml.safe_load(file.read_text("utf-8")))) == []
+        )
 
 
 def test_the_schemas_choices_are_the_registries():
@@ -64,4 +66,6 @@ def test_the_schemas_choices_are_the_registries():
     assert choices["propeller.series"] == {"open_water_table", *SERIES}
     assert choices["class_society"] == set(SOCIETIES)
     assert choices["resistance.appendages.components[].kind"] == set(appendages.FORM_FACTORS)
-    assert {name: set(areas) for name, areas in SERIES_AREAS.items()} == {name: set(SERIES[name].area_ratios) for name in SERIES_AREAS}
+    assert {name: set(areas) for name, areas in SERIES_AREAS.items()} == {
+        name: set(SERIES[name].area_ratios) for name in SERIES_AREAS
+    }

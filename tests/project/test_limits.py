@@ -9,7 +9,9 @@ import pytest
 import cuaderno
 from tests.ships import command, example, example_text
 
-BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(12))
+BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(12)
+)
 SOUND = example_text("atunero")
 FILES = {
     "size": ("# padding\n" * 300_000, "larger than the limit of 2 MB"),
@@ -70,7 +72,11 @@ def calls_to_run(changes):
     "changes",
     [
         lambda size: {"speeds.range_kt": [15 + 5 * step / size for step in range(size)]},
-        lambda size: {"engines.candidates": [{"model": f"E{step}", "rated_power_kW": 7000 + 10 * step, "rated_rpm": 600} for step in range(size)]},
+        lambda size: {
+            "engines.candidates": [
+                {"model": f"E{step}", "rated_power_kW": 7000 + 10 * step, "rated_rpm": 600} for step in range(size)
+            ]
+        },
     ],
     ids=["speeds", "candidates"],
 )

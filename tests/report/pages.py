@@ -40,5 +40,10 @@ def wrong_formulas(page, tolerance=1e-3):
     return [
         (name, worked, result)
         for name, worked, result in worked_formulas(page)
-        if not math.isclose(worked, result, rel_tol=tolerance * (10 if small.match(name) else 1), abs_tol=1e-7 if "C_" in name else 1e-3 * bool(small.match(name)) + 1e-9)
+        if not math.isclose(
+            worked,
+            result,
+            rel_tol=tolerance * (10 if small.match(name) else 1),
+            abs_tol=1e-7 if "C_" in name else 1e-3 * bool(small.match(name)) + 1e-9,
+        )
     ]

@@ -37,7 +37,9 @@ def test_an_azimuth_ship_says_why_it_has_no_rudder_unless_it_asks_for_one(tmp_pa
 
 
 def test_english_is_english_throughout_with_its_own_numbers():
-    text = visible_text(quick_html(cuaderno.load("atunero"), example_tables("atunero"), "en")).partition("Introduction")[2]
+    text = visible_text(quick_html(cuaderno.load("atunero"), example_tables("atunero"), "en")).partition(
+        "Introduction"
+    )[2]
     assert "7167.7" in text and "7.167,7" not in text
     assert re.findall(r"\b(?:hélice|timón|tabla|potencia|según)\b", text, re.IGNORECASE) == []
 
@@ -45,17 +47,31 @@ def test_english_is_english_throughout_with_its_own_numbers():
 def test_a_failed_check_is_said_plainly_and_an_accepted_one_with_its_reason(tmp_path):
     failing = {"stern.clearances_m.tip_to_hull": 0.5}
     assert "El proyecto no es válido" in page_of(failing, tmp_path)
-    accepted = page_of(failing | {"accepted_checks": [{"id": "clearance_tip_to_hull", "reason": "Palas con skew."}]}, tmp_path)
-    assert "No cumple: clara de la punta al casco" in accepted and "Palas con skew." in accepted and "no es válido" not in accepted
+    accepted = page_of(
+        failing | {"accepted_checks": [{"id": "clearance_tip_to_hull", "reason": "Palas con skew."}]}, tmp_path
+    )
+    assert (
+        "No cumple: clara de la punta al casco" in accepted
+        and "Palas con skew." in accepted
+        and "no es válido" not in accepted
+    )
 
 
 def test_own_text_images_logo_and_abstract(tmp_path):
     Image.new("RGB", (8, 8)).save(tmp_path / "mi foto.png")
-    (tmp_path / "notas.md").write_bytes("# Ensayos\r\n\r\nSe **midió** <b>así</b>.\r\n\r\n![El modelo](<mi foto.png>)\r\n".encode("cp1252"))
-    own = {"project.logo": "mi foto.png", "project.abstract": "Un *resumen*.", "notebook.chapters.resistance": {"before": "Antes.", "after": "notas.md"}}
+    (tmp_path / "notas.md").write_bytes(
+        "# Ensayos\r\n\r\nSe **midió** <b>así</b>.\r\n\r\n![El modelo](<mi foto.png>)\r\n".encode("cp1252")
+    )
+    own = {
+        "project.logo": "mi foto.png",
+        "project.abstract": "Un *resumen*.",
+        "notebook.chapters.resistance": {"before": "Antes.", "after": "notas.md"},
+    }
     page = page_of(HULL_ONLY | own, tmp_path)
     assert page.count("data:image/png;base64") == 2 and "<em>resumen</em>" in page
-    assert re.search(r"Antes\..*2\.5</span> Ensayos.*<strong>midió</strong> &lt;b&gt;así.*Figura 4\.</b> El modelo", page, re.DOTALL)
+    assert re.search(
+        r"Antes\..*2\.5</span> Ensayos.*<strong>midió</strong> &lt;b&gt;así.*Figura 4\.</b> El modelo", page, re.DOTALL
+    )
 
 
 def test_own_templates_and_texts_replace_single_ones(tmp_path):
@@ -67,7 +83,15 @@ def test_own_templates_and_texts_replace_single_ones(tmp_path):
     assert "Portada de 18-05" in page and "A 19\u00a0kn." in page and "Características principales" in page
 
 
-@pytest.mark.parametrize("template", ["\n{% if %}", "\n{{ nothing }}", "\n{{ project.__class__.__init__.__globals__ }}", "\n{% include '../../secret.html' %}"])
+@pytest.mark.parametrize(
+    "template",
+    [
+        "\n{% if %}",
+        "\n{{ nothing }}",
+        "\n{{ project.__class__.__init__.__globals__ }}",
+        "\n{% include '../../secret.html' %}",
+    ],
+)
 def test_a_broken_or_prying_template_is_refused_at_its_line(tmp_path, template):
     (tmp_path / "mine/chapters").mkdir(parents=True)
     (tmp_path / "mine/chapters/cover.html").write_text(template)
@@ -75,7 +99,9 @@ def test_a_broken_or_prying_template_is_refused_at_its_line(tmp_path, template):
         page_of(HULL_ONLY | {"notebook.templates": "mine"}, tmp_path)
 
 
-@pytest.mark.parametrize("name", ["../outside.png", "link.png", "{outside}", "file://{outside}", "https://example.invalid/a.png"])
+@pytest.mark.parametrize(
+    "name", ["../outside.png", "link.png", "{outside}", "file://{outside}", "https://example.invalid/a.png"]
+)
 def test_no_image_is_read_from_outside_the_projects_folder(tmp_path, name):
     (folder := tmp_path / "project").mkdir()
     Image.new("RGB", (8, 8)).save(outside := tmp_path / "outside.png")
@@ -87,7 +113,10 @@ def test_no_image_is_read_from_outside_the_projects_folder(tmp_path, name):
 def test_the_pdf_reads_no_file_that_a_template_names(tmp_path):
     Image.new("RGB", (8, 8)).save(tmp_path / "outside.png")
     (tmp_path / "secret.txt").write_text("secret")
-    page = f'<link rel="attachment" href="{(tmp_path / "secret.txt").as_uri()}"><img src="{(tmp_path / "outside.png").as_uri()}">text'
+    page = (
+        f'<link rel="attachment" href="{(tmp_path / "secret.txt").as_uri()}"><img '
+        f'src="{(tmp_path / "outside.png").as_uri()}">text'
+    )
     reader = PdfReader(io.BytesIO(pdf_of(page)))
     assert (len(reader.pages[0].images), dict(reader.attachments)) == (0, {})
 
@@ -96,7 +125,11 @@ def test_the_pdf_reads_no_file_that_a_template_names(tmp_path):
 def test_users_text_stays_text_in_html_dxf_and_spreadsheets(text):
     engine = {"model": text, "rated_power_kW": 7500, "rated_rpm": 750}
     places = ("project.title", "project.author", "project.abstract", "requirements.cargo")
-    changes = dict.fromkeys(places, text) | {"engines.candidates": [engine], "conditions": [{"name": text}], "accepted_checks": [{"id": "bulb_centre", "reason": text}]}
+    changes = dict.fromkeys(places, text) | {
+        "engines.candidates": [engine],
+        "conditions": [{"name": text}],
+        "accepted_checks": [{"id": "bulb_centre", "reason": text}],
+    }
     project = example("atunero", changes)
     tables = cuaderno.run(project)
     page = quick_html(project, tables)

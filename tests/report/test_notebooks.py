@@ -22,8 +22,21 @@ from tests.ships import NAMES, example_tables
 
 # A ship's tests share one worker, and so one rendering.
 each_ship = pytest.mark.parametrize("name", [pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in NAMES])
-CHAPTERS = ["Introducción", "Resistencia al avance", "Potencia propulsora", "Elección del motor", "Diseño del propulsor", "Diseño del timón"]
-ENDING = ["Incertidumbre de la predicción", "Conclusiones", "Bibliografía", "Resistencia por velocidad", "Propulsión por velocidad"]
+CHAPTERS = [
+    "Introducción",
+    "Resistencia al avance",
+    "Potencia propulsora",
+    "Elección del motor",
+    "Diseño del propulsor",
+    "Diseño del timón",
+]
+ENDING = [
+    "Incertidumbre de la predicción",
+    "Conclusiones",
+    "Bibliografía",
+    "Resistencia por velocidad",
+    "Propulsión por velocidad",
+]
 ENDING += ["Ficha del motor", "Cartillas de trazado", "Lista de símbolos", "Fichero del proyecto", "Planos"]
 
 
@@ -44,13 +57,21 @@ def pdf_of(name):
 
 
 def boxes(page, tag):
-    return [box for box in page._page_box.descendants() if box.element_tag == tag and type(box).__name__ in ("BlockBox", "TableBox")]
+    return [
+        box
+        for box in page._page_box.descendants()
+        if box.element_tag == tag and type(box).__name__ in ("BlockBox", "TableBox")
+    ]
 
 
 @each_ship
 def test_the_pdf_has_every_chapter_with_bookmarks_and_true_page_numbers(name):
     reader, pages = pdf_of(name)
-    marks = {re.sub(r"^(\d+|Anexo \w) ", "", mark.title): reader.get_destination_page_number(mark) for mark in reader.outline if not isinstance(mark, list)}
+    marks = {
+        re.sub(r"^(\d+|Anexo \w) ", "", mark.title): reader.get_destination_page_number(mark)
+        for mark in reader.outline
+        if not isinstance(mark, list)
+    }
     wanted = CHAPTERS + ["Propulsores transversales"] * ("thruster_units" in example_tables(name)) + ENDING
     assert [title for title in marks if title in wanted] == wanted
     for title in wanted:
@@ -64,14 +85,20 @@ def test_the_pdf_has_no_remnant_and_only_its_own_fonts(name):
     reader, pages = pdf_of(name)
     before_the_project_file = " ".join(pages).rpartition("Fichero del proyecto")[0]
     assert REMNANTS.findall(before_the_project_file) == [] and "∇" in before_the_project_file
-    fonts = {font.get_object()["/BaseFont"].partition("+")[2] for page in reader.pages for font in page["/Resources"]["/Font"].values()}
+    fonts = {
+        font.get_object()["/BaseFont"].partition("+")[2]
+        for page in reader.pages
+        for font in page["/Resources"]["/Font"].values()
+    }
     assert all(font.startswith(("STIXGeneral", "Cuaderno")) for font in fonts), fonts
 
 
 @each_ship
 def test_the_pdfs_figures_are_the_tables(name):
     text, tables = " ".join(pdf_of(name)[1]), example_tables(name)
-    figures = [(line.total_kN, ".1f") for line in rows(tables["resistance"])] + [(line.brake_power_kW, ".1f") for line in rows(tables["powering"])]
+    figures = [(line.total_kN, ".1f") for line in rows(tables["resistance"])] + [
+        (line.brake_power_kW, ".1f") for line in rows(tables["powering"])
+    ]
     figures += [(line.open_water_efficiency, ".4f") for line in rows(tables["propellers"])]
     figures += [(line.force_kN, ".1f") for line in rows(tables["rudder_loads"])] if "rudder" in tables else []
     assert [figure for figure in (format_number(*each, "es") for each in figures) if figure not in text] == []
@@ -103,12 +130,19 @@ def test_every_link_has_its_target_and_every_table_and_figure_is_referred_to(nam
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
     referred = set(re.findall(r'class="ref" href="#([^"]+)"', page))
-    assert [each for each in ids if each.startswith(("table-", "figure-", "drawing-")) and "annex" not in each and each not in referred] == []
+    assert [
+        each
+        for each in ids
+        if each.startswith(("table-", "figure-", "drawing-")) and "annex" not in each and each not in referred
+    ] == []
 
 
 @each_ship
 def test_the_html_is_one_offline_file_that_chromium_opens_without_errors(name, tmp_path):
-    page, browser = html_of(name), os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    page, browser = (
+        html_of(name),
+        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome"),
+    )
     assert re.findall(r'(?:src|href)="(?!data:|#)|url\((?!data:|#)|<script', page) == []
     if not browser and not os.environ.get("CI"):
         pytest.skip("Chromium is not installed")
@@ -116,11 +150,23 @@ def test_the_html_is_one_offline_file_that_chromium_opens_without_errors(name, t
     (tmp_path / "cuaderno.html").write_text(page, "utf-8")
     (tmp_path / "phone.html").write_text(
         """<iframe src="cuaderno.html" width="390" onload="const d = this.contentDocument; document.title =
-        [d.documentElement.scrollWidth <= 390, [...d.images].every(i => i.naturalWidth), [...d.fonts].every(f => f.status != 'error')]"></iframe>"""
+        [d.documentElement.scrollWidth <= 390, [...d.images].every(i => i.naturalWidth),
+        [...d.fonts].every(f => f.status != 'error')]"></iframe>"""
     )
-    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
-    flags += " --allow-file-access-from-files --enable-logging=stderr --dump-dom" + " --no-sandbox" * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    done = subprocess.run([browser, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "phone.html").as_uri()], capture_output=True, text=True, timeout=120, check=True)
+    flags = (
+        "--headless --disable-gpu --disable-quic --no-first-run "
+        "--disable-background-networking --disable-component-update --disable-sync"
+    )
+    flags += " --allow-file-access-from-files --enable-logging=stderr --dump-dom" + " --no-sandbox" * (
+        hasattr(os, "geteuid") and os.geteuid() == 0
+    )
+    done = subprocess.run(
+        [browser, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "phone.html").as_uri()],
+        capture_output=True,
+        text=True,
+        timeout=120,
+        check=True,
+    )
     assert "<title>true,true,true</title>" in done.stdout and "CONSOLE" not in done.stderr
 
 
@@ -133,8 +179,15 @@ def test_the_dxfs_are_in_true_millimetres(name):
     assert all(drawing.units == ezdxf.units.MM and not drawing.audit().has_errors for drawing in drawings.values())
     space = drawings["propeller"].modelspace()
     assert 2 * space.query('CIRCLE[layer=="PROPELLER_DISC"]').first.dxf.radius == pytest.approx(diameter)
-    assert max(2 * abs(complex(*point)) for blade in space.query('*[layer=="BLADES"]') for point in blade.get_points("xy")) == pytest.approx(diameter, abs=0.01)
-    labels = [text.text for dimension in space.query("DIMENSION") for text in dimension.virtual_entities() if text.dxftype() == "MTEXT"]
+    assert max(
+        2 * abs(complex(*point)) for blade in space.query('*[layer=="BLADES"]') for point in blade.get_points("xy")
+    ) == pytest.approx(diameter, abs=0.01)
+    labels = [
+        text.text
+        for dimension in space.query("DIMENSION")
+        for text in dimension.virtual_entities()
+        if text.dxftype() == "MTEXT"
+    ]
     assert f"Ø {diameter:.0f}" in labels
     for sheet in ("rudder", "stern") if "rudder" in tables else ():
         outline = drawings[sheet].modelspace().query('LWPOLYLINE[layer=="RUDDER"]').first

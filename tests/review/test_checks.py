@@ -8,9 +8,18 @@ from tests.ships import example_tables, finding, run_example
 LARGE = {"engines.candidates": ["wartsila-16v46f"]}
 FIXED = {"propeller.pitch_control": "fixed"}
 BUILT = FIXED | {"propeller.diameter_m": 4.8, "propeller.pitch_ratio": 0.8}
+CURVE = [{"rpm": 300, "power_kW": 300}, {"rpm": 480, "power_kW": 1500}, {"rpm": 540, "power_kW": 7800}]
+STEEP = {"model": "x", "rated_power_kW": 8000, "rated_rpm": 600, "limit_curve": CURVE}
 NO_ENGINE = {"engines": None}
 TABLE = [{"j": j / 10, "kt": 0.42 - 0.04 * j - 0.05 * (j == 4), "kq": 0.06 - 0.005 * j} for j in range(1, 10)]
-OWN = {"series": "open_water_table", "open_water": TABLE, "blades": [4], "diameter_m": 4.8, "area_ratio": 0.7, "pitch_ratio": 1.0}
+OWN = {
+    "series": "open_water_table",
+    "open_water": TABLE,
+    "blades": [4],
+    "diameter_m": 4.8,
+    "area_ratio": 0.7,
+    "pitch_ratio": 1.0,
+}
 
 CASES = [
     ("margin_as_fraction", "warn", {"margins.sea_percent": 0.15}),
@@ -19,7 +28,11 @@ CASES = [
     ("accepted_ids", "warn", {"accepted_checks": [{"id": "tip_sped", "reason": "x"}]}),
     ("bulb_drag", "warn", {"resistance.bulb_drag": "holtrop_1982"} | NO_ENGINE),
     ("wave_range", "warn", {"resistance.waves": {"significant_height_m": 3}} | NO_ENGINE),
-    ("sea_margin_once", "warn", {"resistance.waves": {"significant_height_m": 1}, "margins.sea_percent": 15} | NO_ENGINE),
+    (
+        "sea_margin_once",
+        "warn",
+        {"resistance.waves": {"significant_height_m": 1}, "margins.sea_percent": 15} | NO_ENGINE,
+    ),
     ("water_depth", "warn", {"resistance.shallow_water": {"depth_m": 16}} | NO_ENGINE),
     ("condition_immersion", "warn", {"conditions": [{"name": "light", "draught_m": 4}]}),
     ("condition_range", "warn", {"conditions": [{"name": "light", "draught_m": 4}]}),
@@ -41,7 +54,7 @@ CASES = [
     ("engine_rating", "fail", {"engines.selected": "man-6l51-60df"}),
     ("design_speed", "fail", {"engines.selected": "man-6l51-60df"}),
     ("engine_overspeed", "fail", {"drive.gear_ratio": 4.5, "engines.candidates": ["wartsila-7l46f"]} | BUILT),
-    ("engine_limit_curve", "warn", FIXED | {"speeds.range_kt": [10, 19], "margins.pto_kW": 2000, "engines": {}}),
+    ("engine_limit_curve", "warn", FIXED | {"speeds.range_kt": [14, 19], "engines.candidates": [STEEP]}),
     ("engine_load_low", "warn", LARGE),
     ("light_running", "warn", FIXED | {"margins.light_running_percent": 5}),
     ("blade_resonance", "warn", {"engines.candidates": [{"model": "x", "rated_power_kW": 7500, "rated_rpm": 750}]}),
@@ -50,7 +63,11 @@ CASES = [
     ("bollard_pull", "fail", {"bollard": {"required_pull_t": 110}, "engines.selected": "wartsila-6l46f"}),
     ("bollard_load", "warn", FIXED | {"bollard": {}, "engines.candidates": ["wartsila-7l46f"]}),
     ("bollard_cavitation", "warn", {"bollard": {}}),
-    ("blade_thickness_root", "fail", {"blade": {"material": "grey_iron", "rake_deg": 30}, "propeller.rpm": 200} | NO_ENGINE),
+    (
+        "blade_thickness_root",
+        "fail",
+        {"blade": {"material": "grey_iron", "rake_deg": 30}, "propeller.rpm": 200} | NO_ENGINE,
+    ),
     ("shaft_tail", "fail", {"shaft.tail_diameter_mm": 350}),
     ("shaft_intermediate", "fail", {"shaft.intermediate_diameter_mm": 300}),
     ("clearance_tip_to_hull", "fail", {"stern.clearances_m.tip_to_hull": 0.5}),
@@ -82,5 +99,7 @@ def test_a_mistake_sets_off_its_check(check, status, changes):
 
 
 def test_an_accepted_check_keeps_its_status_and_gains_its_reason():
-    line = finding(run_example("atunero", {"accepted_checks": [{"id": "bulb_centre", "reason": "Tested."}]}), "bulb_centre")
+    line = finding(
+        run_example("atunero", {"accepted_checks": [{"id": "bulb_centre", "reason": "Tested."}]}), "bulb_centre"
+    )
     assert (line.status, line.accepted, line.accepted_reason) == ("warn", True, "Tested.")

@@ -30,7 +30,9 @@ def refused(name, changes):
 
 def test_atunero_rudder_speed_in_m_s_is_impossible_by_default_and_caught_if_typed():
     assert row(as_published("atunero")["rudder_loads"], direction="ahead").force_kN == pytest.approx(1292.7, abs=0.05)
-    caught(run_published("atunero", {"rudder.ahead_speed_kt": 9.77}), "rudder_force_ahead", "fail", "9.77", "takes knots")
+    caught(
+        run_published("atunero", {"rudder.ahead_speed_kt": 9.77}), "rudder_force_ahead", "fail", "9.77", "takes knots"
+    )
 
 
 def test_atunero_coefficients_on_lpp_are_caught_on_reading():
@@ -50,7 +52,12 @@ def test_atunero_gear_for_another_engine_speed_is_impossible():
 
 
 def test_atunero_six_blades_on_six_cylinders_is_caught():
-    caught(run_published("atunero", {"propeller.selected_blades": 6}), "blade_resonance", "warn", "6 blades and 6 cylinders")
+    caught(
+        run_published("atunero", {"propeller.selected_blades": 6}),
+        "blade_resonance",
+        "warn",
+        "6 blades and 6 cylinders",
+    )
 
 
 def test_petrolero_force_and_torque_at_two_speeds_is_impossible():
@@ -61,7 +68,13 @@ def test_petrolero_force_and_torque_at_two_speeds_is_impossible():
 
 def test_petrolero_gear_sized_astern_is_impossible_and_caught_if_named():
     assert row(as_published("petrolero")["steering_gear"]).design_torque_kNm == pytest.approx(1.3 * 3210.9, rel=1e-3)
-    caught(run_published("petrolero", {"rudder.gear.rated_torque_kNm": 1.3 * 2194}), "steering_torque", "fail", "ahead", "short")
+    caught(
+        run_published("petrolero", {"rudder.gear.rated_torque_kNm": 1.3 * 2194}),
+        "steering_torque",
+        "fail",
+        "ahead",
+        "short",
+    )
 
 
 def test_petrolero_block_coefficient_outside_andersen_is_caught():
@@ -77,13 +90,32 @@ def test_petrolero_form_factor_that_leaves_no_residuary_resistance_is_caught():
 
 
 def test_petrolero_entrance_angle_is_caught_and_keeps_auto_from_holtrop():
-    caught(run_published("petrolero", {"resistance.method": "holtrop_1984", "propeller": None}), "entrance_angle", "fail", "86°", "16 times")
-    assert row(run_published("petrolero", {"resistance.method": "auto"})["methods"], selected=True).method == "andersen_guldhammer"
+    caught(
+        run_published("petrolero", {"resistance.method": "holtrop_1984", "propeller": None}),
+        "entrance_angle",
+        "fail",
+        "86°",
+        "16 times",
+    )
+    assert (
+        row(run_published("petrolero", {"resistance.method": "auto"})["methods"], selected=True).method
+        == "andersen_guldhammer"
+    )
 
 
 def test_petrolero_hp_for_cv_is_impossible():
     def kilowatts(typed):
-        return parse(text_of(PUBLISHED / "petrolero.yaml", {"engines.candidates": [{"model": "x", "rated_power_kW": typed, "rated_rpm": 72}]}), Path("x")).engines.candidates[0].rated_power_kW
+        return (
+            parse(
+                text_of(
+                    PUBLISHED / "petrolero.yaml",
+                    {"engines.candidates": [{"model": "x", "rated_power_kW": typed, "rated_rpm": 72}]},
+                ),
+                Path("x"),
+            )
+            .engines.candidates[0]
+            .rated_power_kW
+        )
 
     assert (kilowatts("39268 hp"), kilowatts("39813 CV")) == pytest.approx((29282, 29282), abs=0.5)
 
@@ -102,14 +134,18 @@ def test_yate_gear_that_holds_the_engine_at_910_rpm_is_caught():
 
 def test_yate_wake_for_another_diameter_is_impossible_and_the_larger_propeller_is_caught():
     tables = run_published("yate", {"propeller.max_diameter_m": 2.5})
-    assert row(tables["chosen_propeller"]).thrust_deduction == pytest.approx(0.1027 - 0.1885 / (13.35 * 4.3) ** 0.5, abs=1e-4)
+    assert row(tables["chosen_propeller"]).thrust_deduction == pytest.approx(
+        0.1027 - 0.1885 / (13.35 * 4.3) ** 0.5, abs=1e-4
+    )
     caught(tables, "propeller_diameter", "fail", "1.00 m more")
 
 
 def test_yate_areas_that_do_not_follow_their_formulas_are_impossible():
     tables = as_published("yate")
     assert row(tables["rudder_areas"], rule="braun").total_area_m2 == pytest.approx(0.021 * 78.86 * 4.3)
-    assert row(run_published("yate", {"rudder.stock": None})["rudder_stock"]).ssc_area_m2 == row(tables["rudder"]).area_m2
+    assert (
+        row(run_published("yate", {"rudder.stock": None})["rudder_stock"]).ssc_area_m2 == row(tables["rudder"]).area_m2
+    )
 
 
 def test_yate_fast_craft_rating_is_caught():
@@ -124,7 +160,13 @@ def test_remolcador_outside_every_method_is_caught():
 
 
 def test_remolcador_resistance_that_falls_with_speed_is_caught():
-    caught(run_published("remolcador", MAXSURF_TUG | {"propeller": None}), "resistance_rises", "fail", "% below", "resistance.method")
+    caught(
+        run_published("remolcador", MAXSURF_TUG | {"propeller": None}),
+        "resistance_rises",
+        "fail",
+        "% below",
+        "resistance.method",
+    )
 
 
 def test_remolcador_hub_above_the_water_is_caught_on_reading():
@@ -161,7 +203,9 @@ def test_ropax_bending_from_a_torque_and_gear_from_the_smaller_torque_are_imposs
     tables = as_published("ropax")
     stock = row(tables["rudder_stock"])
     assert stock.bending_moment_kNm == pytest.approx(729.94 * stock.load_depth_m, rel=1e-4)
-    assert row(tables["steering_gear"]).design_torque_kNm == pytest.approx(1.5 * tables["rudder_loads"].torque_kNm.max())
+    assert row(tables["steering_gear"]).design_torque_kNm == pytest.approx(
+        1.5 * tables["rudder_loads"].torque_kNm.max()
+    )
 
 
 def test_ropax_beam_draught_ratio_outside_holtrop_is_caught():

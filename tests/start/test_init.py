@@ -107,10 +107,17 @@ def test_every_layout_gives_the_same_hull_and_a_project_that_runs(tmp_path, form
     told = start_project("coaster", hydrostatics=tmp_path / "pasted")
     tables = cuaderno.run(cuaderno.load("coaster"))
     hull = row(tables["hull"])
-    names = "length_wl_m length_bp_m beam_m draught_m displacement_t wetted_surface_m2 max_section_area_m2 waterplane_area_m2 lcb_from_aft_end_m"
-    assert [getattr(hull, name) for name in names.split()] == pytest.approx([84, 80, 15, 5, 4305, 1650.5, 73.5, 1020, 43.2], rel=1e-3)
+    names = (
+        "length_wl_m length_bp_m beam_m draught_m displacement_t wetted_surface_m2 "
+        "max_section_area_m2 waterplane_area_m2 lcb_from_aft_end_m"
+    )
+    assert [getattr(hull, name) for name in names.split()] == pytest.approx(
+        [84, 80, 15, 5, 4305, 1650.5, 73.5, 1020, 43.2], rel=1e-3
+    )
     assert {"engines", "rudder"} <= set(tables)
-    assert [word for word in ("Read:", "Ignored:", "LCB is taken as measured from", "is assumed") if word not in told] == []
+    assert [
+        word for word in ("Read:", "Ignored:", "LCB is taken as measured from", "is assumed") if word not in told
+    ] == []
 
 
 def test_it_says_what_it_ignored_and_takes_a_speed_a_column_and_a_likeness(tmp_path):
@@ -122,7 +129,13 @@ def test_it_says_what_it_ignored_and_takes_a_speed_a_column_and_a_likeness(tmp_p
     assert (project.hull.draught_m, project.speeds.design_kt, project.propeller.count) == (4, 12.5, 2)
 
 
-@pytest.mark.parametrize(("text", "words"), [("Manga\t15\n", "length, draught, displacement"), (SPANISH.replace("4.305,0", "4.305"), r"(?s)pasted:1.*write 4305")])
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Manga\t15\n", "length, draught, displacement"),
+        (SPANISH.replace("4.305,0", "4.305"), r"(?s)pasted:1.*write 4305"),
+    ],
+)
 def test_a_table_that_makes_no_ship_is_refused_and_nothing_is_written(tmp_path, text, words):
     (tmp_path / "pasted").write_text(text, "utf-8")
     with pytest.raises(cuaderno.InputError, match=words):

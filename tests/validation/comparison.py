@@ -28,4 +28,7 @@ class Comparison:
 def by_speed(quantity, source, references, ours, **agreement):
     """`references` maps knots to values, and `ours` lists ours in the same order."""
     pairs = zip(references.items(), ours, strict=True)
-    return [Comparison(f"{quantity} at {knots:g} kn", source, value, float(mine), **agreement) for (knots, value), mine in pairs]
+    return [
+        Comparison(f"{quantity} at {knots:g} kn", source, value, float(mine), **agreement)
+        for (knots, value), mine in pairs
+    ]

@@ -31,7 +31,8 @@ project: {title: The 1984 example}
 water: {density_kg_m3: 1025, kinematic_viscosity_m2_s: 1.1883e-6}
 speeds: {design_kt: 30, range_kt: [25, 27, 29, 31, 33, 35]}
 hull: {length_wl_m: 50, beam_m: 12, draught_m: 3.2, trim_m: 0.2, volume_m3: 900, midship_coefficient: 0.78,
-  waterplane_coefficient: 0.8, lcb_from_midships_percent: -4.5, half_entrance_angle_deg: 25, transom: {immersed_area_m2: 10}}
+  waterplane_coefficient: 0.8, lcb_from_midships_percent: -4.5, half_entrance_angle_deg: 25,
+  transom: {immersed_area_m2: 10}}
 resistance: {method: holtrop_1984, correlation: method,
   appendages: {components: [{kind: skeg, wetted_area_m2: 50, form_factor: 3}]}}
 propeller: {count: 2, diameter_m: 3.231}
@@ -90,11 +91,15 @@ def example_1982():
         "chord at 0.75 R [m]": (3.065, chord),
         "ΔCD": (0.000956, scale.ittc78_drag_change(8, 4, area_ratio)),
     }
-    last_digit = {"RB [kN]": (0.049, terms.bulb_kN, 0.0005), "RTR [kN]": (0, terms.transom_kN, 0.005), "CA": (0.000352, at.ca, 5e-7)}
+    last_digit = {
+        "RB [kN]": (0.049, terms.bulb_kN, 0.0005),
+        "RTR [kN]": (0, terms.transom_kN, 0.005),
+        "CA": (0.000352, at.ca, 5e-7),
+    }
     source = "Holtrop and Mennen 1982"
-    return [Comparison(name, source, printed, float(ours), percent=0.1) for name, (printed, ours) in figures.items()] + [
-        Comparison(name, source, printed, ours, within=digit) for name, (printed, ours, digit) in last_digit.items()
-    ]
+    return [
+        Comparison(name, source, printed, float(ours), percent=0.1) for name, (printed, ours) in figures.items()
+    ] + [Comparison(name, source, printed, ours, within=digit) for name, (printed, ours, digit) in last_digit.items()]
 
 
 def example_1984():
@@ -113,8 +118,17 @@ def example_1984():
     }
     return [
         *by_speed("RT [kN]", source, totals, at.total / 1000, within=1),
-        *by_speed("RW [kN]", source, dict(zip(totals, (475, 512, 539, 564, 590, 618), strict=True)), terms["wave_N"] / 1000, within=1),
-        *(Comparison(name, source, printed, float(ours), within=digit) for name, (printed, ours, digit) in constants.items()),
+        *by_speed(
+            "RW [kN]",
+            source,
+            dict(zip(totals, (475, 512, 539, 564, 590, 618), strict=True)),
+            terms["wave_N"] / 1000,
+            within=1,
+        ),
+        *(
+            Comparison(name, source, printed, float(ours), within=digit)
+            for name, (printed, ours, digit) in constants.items()
+        ),
     ]
 
 

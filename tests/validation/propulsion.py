@@ -22,7 +22,10 @@ def optimum(propeller, duty, diameter):
 
 
 def b_series():
-    point, source = optimum(series.wageningen_b(4, 0.6287), Duty(602.91e3, 6.955, 1025), 4.8), "two independent programs"
+    point, source = (
+        optimum(series.wageningen_b(4, 0.6287), Duty(602.91e3, 6.955, 1025), 4.8),
+        "two independent programs",
+    )
     model = series.wageningen_b(4, 0.7)
     before, after = model.at_pitch(1.0), scale.with_reynolds(model, 4, 0.7, 2e7).at_pitch(1.0)
     return [
@@ -39,11 +42,23 @@ def atunero():
     powering, at = rows(tables["powering"], blades=4), row(tables["powering"], blades=4, design=True)
     first = {line.blades: line for line in rows(tables["preliminary_propellers"])}
     return [
-        *by_speed("Brake power, 4 blades [kW]", "NavCad", navcad.ATUNERO_BRAKE_KW, [line.brake_power_kW for line in powering], percent=2.5),
+        *by_speed(
+            "Brake power, 4 blades [kW]",
+            "NavCad",
+            navcad.ATUNERO_BRAKE_KW,
+            [line.brake_power_kW for line in powering],
+            percent=2.5,
+        ),
         Comparison("Brake power by thrust, 4 blades [kW]", "NavCad", 7138.1, first[4].brake_power_kW, percent=2.5),
         Comparison("Brake power by thrust, 5 blades [kW]", "NavCad", 7023.5, first[5].brake_power_kW, note=SCALE_NOTE),
         Comparison("Brake power by thrust, 6 blades [kW]", "NavCad", 6915.6, first[6].brake_power_kW, note=SCALE_NOTE),
-        Comparison("Pitch ratio by thrust, 4 blades", "NavCad", 0.8988, first[4].pitch_ratio, note="The optimum is flat, and the scale correction moves it."),
+        Comparison(
+            "Pitch ratio by thrust, 4 blades",
+            "NavCad",
+            0.8988,
+            first[4].pitch_ratio,
+            note="The optimum is flat, and the scale correction moves it.",
+        ),
         Comparison("Keller's area ratio", "NavCad", 0.625, at.keller_area_ratio, within=0.002),
         Comparison("Cavitation number on the speed of advance", "NavCad", 6.20, at.sigma_advance, percent=1),
         Comparison("Blade pressure [kPa]", "NavCad", 53.32, at.blade_pressure_kPa, percent=1),
@@ -54,22 +69,48 @@ def atunero():
 
 def petrolero():
     totals = [{"speed_kt": knots, "resistance_kN": total} for knots, total in navcad.TOTAL_KN["petrolero"].items()]
-    navcads = {"resistance": {"tank": {"ship_results": totals}}, "margins.sea_percent": 0, "interaction.method": "andersen_guldhammer"}
-    screw = {"propeller.blades": [6], "propeller.diameter_m": 10.13, "propeller.area_ratio": 0.6556, "propeller.pitch_ratio": 0.7579}
+    navcads = {
+        "resistance": {"tank": {"ship_results": totals}},
+        "margins.sea_percent": 0,
+        "interaction.method": "andersen_guldhammer",
+    }
+    screw = {
+        "propeller.blades": [6],
+        "propeller.diameter_m": 10.13,
+        "propeller.area_ratio": 0.6556,
+        "propeller.pitch_ratio": 0.7579,
+    }
     powering = rows(run_published("petrolero", navcads | screw | {"engines": None})["powering"])
     rpm = {knots: round(60 * tip / (np.pi * 10.13), 2) for knots, tip in navcad.PETROLERO_TIP_SPEED.items()}
     plant, tables = propulsion_of(published("petrolero")), run_published("petrolero")
     by_power = {blades: size_propeller(plant, blades, brake_power=0.85 * 37680e3).screw for blades in (4, 5, 6)}
     fitted = {line.blades: line.rpm for line in rows(tables["propellers"])}
     return [
-        *by_speed("Brake power [kW]", "NavCad", navcad.PETROLERO_BRAKE_KW, [line.brake_power_kW for line in powering], percent=0.5),
+        *by_speed(
+            "Brake power [kW]",
+            "NavCad",
+            navcad.PETROLERO_BRAKE_KW,
+            [line.brake_power_kW for line in powering],
+            percent=0.5,
+        ),
         *by_speed("Rpm", "NavCad", rpm, [line.rpm for line in powering], percent=0.5),
-        *(Comparison(f"Rpm by power, {blades} blades", "NavCad", value, 60 * by_power[blades].rps, percent=2) for blades, value in {4: 74.2, 5: 70.6, 6: 66.8}.items()),
+        *(
+            Comparison(f"Rpm by power, {blades} blades", "NavCad", value, 60 * by_power[blades].rps, percent=2)
+            for blades, value in {4: 74.2, 5: 70.6, 6: 66.8}.items()
+        ),
         Comparison("Pitch ratio by power, 6 blades", "NavCad", 0.7567, by_power[6].pitch_ratio, percent=1),
         Comparison("Area ratio by power, 6 blades", "NavCad", 0.6628, by_power[6].area_ratio, percent=1),
         Comparison("Rpm on the engine, 6 blades", "NavCad", 66.8, fitted[6], percent=2),
-        Comparison("Rpm on the engine, 4 blades", "NavCad", 74.2, fitted[4], note="The engine ends at 72 rpm, and a direct drive is held within it."),
-        Comparison("Required rating [kW]", "published notebook", 36261, row(tables["engines"]).required_power_kW, percent=1),
+        Comparison(
+            "Rpm on the engine, 4 blades",
+            "NavCad",
+            74.2,
+            fitted[4],
+            note="The engine ends at 72 rpm, and a direct drive is held within it.",
+        ),
+        Comparison(
+            "Required rating [kW]", "published notebook", 36261, row(tables["engines"]).required_power_kW, percent=1
+        ),
     ]
 
 
@@ -110,7 +151,10 @@ def remolcador():
     }
     return [
         *comparisons,
-        *(Comparison(f"Pull for 1690 kW, with {name} [t]", "Schottel", 56.77, rest.pull_t, percent=5) for name, rest in pulls.items()),
+        *(
+            Comparison(f"Pull for 1690 kW, with {name} [t]", "Schottel", 56.77, rest.pull_t, percent=5)
+            for name, rest in pulls.items()
+        ),
         Comparison("Tip speed at rest [m/s]", "Schottel", 35.1, pulls["its pitch"].tip_speed_m_s, percent=1),
     ]
 

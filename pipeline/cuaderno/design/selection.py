@@ -113,9 +113,9 @@ def makes_a_design(project: Project, verdict: Floats) -> Floats:
 
 
 def order_of(mounted: Mounted, required: Floats) -> Order:
-    window = mounted.window(mounted.design_power, np.minimum(required, mounted.rating)) or (np.nan, np.nan)
+    slowest, fastest = mounted.window(mounted.design_power, np.minimum(required, mounted.rating)) or (np.nan, np.nan)
     shaft = mounted.per_shaft
-    return Order(mounted.design_power * shaft, mounted.rating * shaft, *window, _cylinders(mounted))
+    return Order(mounted.design_power * shaft, mounted.rating * shaft, slowest, fastest, _cylinders(mounted))
 
 
 def final(plant: Propulsion, order: Order, free: Sized) -> tuple[Sized, Floats]:

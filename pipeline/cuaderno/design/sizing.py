@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +16,6 @@ MOST_PASSES = 20
 TOLERANCE = 1e-4
 KELLER_TOLERANCE = 1e-3  # well above what the passes leave
 
-T = TypeVar("T")
 Window = tuple[Floats, Floats]  # least and most revolutions a second
 
 
@@ -49,9 +48,9 @@ class Sized:
         return self.found & ~(self.cavitates & self.area_is_free)
 
 
-def choose(index: Floats, options: Sequence[T]) -> T:
+def choose(index: Floats, options: Sequence[Any]) -> Any:
     """Design by design, the option that `index` names. Options are numbers, arrays, or dataclasses of them."""
-    first: Any = options[0]
+    first = options[0]
     if np.ndim(index) == 0 or len(options) == 1:
         return options[int(np.ravel(index)[0])]
     if hasattr(first, "__dataclass_fields__"):

@@ -33,10 +33,16 @@ def headlines(summary: dict[str, Any]) -> dict[str, str]:
         "power": "{brake_power_kW:.0f} kW brake per shaft, {total_brake_power_kW:.0f} kW in all",
         "engine": "{engine_count} x {model}, {rated_power_kW:.0f} kW, at {load_percent:.1f} % load",
         "speed": "{speed_kt:.2f} kn in service",
-        "propeller": "{propeller_count} x {diameter_m:.2f} m, {blades} blades, area ratio {area_ratio:.3f}, P/D {pitch_ratio:.3f}, {service_rpm:.1f} rpm",
+        "propeller": (
+            "{propeller_count} x {diameter_m:.2f} m, {blades} blades, "
+            "area ratio {area_ratio:.3f}, P/D {pitch_ratio:.3f}, {service_rpm:.1f} rpm"
+        ),
         "bollard": "{pull_t:.1f} t",
         "fuel": "{bunkers_t:.0f} t for {range_nm:.0f} nmi",
-        "rudder": "{rudder_count} x {area_m2:.2f} m2 {rudder_type}, {greatest_force_kN:.1f} kN, {greatest_torque_kNm:.1f} kNm, stock {stock_diameter_mm:.0f} mm",
+        "rudder": (
+            "{rudder_count} x {area_m2:.2f} m2 {rudder_type}, {greatest_force_kN:.1f} kN, "
+            "{greatest_torque_kNm:.1f} kNm, stock {stock_diameter_mm:.0f} mm"
+        ),
     }
     known = [block for block in forms if block in summary and (block != "speed" or summary[block]["speed_kt"])]
     counts = Counter(check["status"] for check in summary["checks"])

@@ -40,10 +40,9 @@ def locate(name: str) -> Path:
     bases = [Path(name), *(folder / name for folder in (Path("projects"), EXAMPLES) if Path(name).name == name)]
     for base in bases:
         stems = [str(base), str(base / base.name), str(base / "project")]
-        if found := next(
-            (each for each in (str(base), *(stem + end for stem in stems for end in SUFFIXES)) if os.path.isfile(each)),
-            None,
-        ):  # noqa: PTH113 (it does not raise on odd names)
+        spellings = [str(base), *(stem + end for stem in stems for end in SUFFIXES)]
+        # Unlike Path.is_file, this takes a name that is too long for the system as no file.
+        if found := next(filter(os.path.isfile, spellings), None):
             return Path(found)
     known = [file.stem for file in project_files()]
     near = nearest(Path(name).stem, known)

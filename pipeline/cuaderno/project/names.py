@@ -4,9 +4,15 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
-from typing import Any, TypeVar
+from typing import Protocol, TypeVar
 
-T = TypeVar("T")
+
+class _Entry(Protocol):
+    @property
+    def model(self) -> str: ...
+
+
+T = TypeVar("T", bound=_Entry)
 
 
 def identifier(name: str) -> str:
@@ -26,7 +32,6 @@ def squeezed(name: str) -> str:
 
 def by_model(entries: Iterable[T]) -> dict[str, T]:
     """Catalogue entries under their squeezed model. A later one replaces an earlier."""
-    entry: Any
     return {squeezed(entry.model): entry for entry in entries}
 
 

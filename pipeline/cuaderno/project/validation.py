@@ -9,9 +9,13 @@ from cuaderno.project.schema import Schema, bounds_text, within_bounds
 
 _CURES = {
     "schema_version": "This file is for another version of cuaderno: update the program, or write schema_version: 1.",
-    "hub_immersion_m": "A hub at or above the water drives nothing: give its depth below the waterline, as a positive number.",
+    "hub_immersion_m": (
+        "A hub at or above the water drives nothing: give its depth below the waterline, as a positive number."
+    ),
     "lcb_from_aft_end_m": "If it is measured from midships, use lcb_from_midships_m or lcb_from_midships_percent.",
-    "lcb_from_aft_perpendicular_m": "If it is measured from midships, use lcb_from_midships_m or lcb_from_midships_percent.",
+    "lcb_from_aft_perpendicular_m": (
+        "If it is measured from midships, use lcb_from_midships_m or lcb_from_midships_percent."
+    ),
     "lcb_from_midships_percent": "Measure it from midships: 46.5 % from the aft perpendicular is -3.5.",
     "centre_below_wl_m": "Give its depth below the waterline, as a positive number.",
     "form_factor": "Give 1 + k, not k.",

@@ -54,7 +54,8 @@ class Document:
     def resolved(self, html: str) -> Markup:
         def link(match: re.Match[str]) -> str:
             entry = self._entries[match[1]]
-            return f'<a class="ref" href="#{entry.id}">{self._wording.plain(f"common.{entry.kind}").lower()}{NO_BREAK}{entry.number}</a>'
+            kind = self._wording.plain(f"common.{entry.kind}").lower()
+            return f'<a class="ref" href="#{entry.id}">{kind}{NO_BREAK}{entry.number}</a>'
 
         return Markup(re.sub(r'<a class="ref" href="#([\w-]+)"></a>', link, html))
 

@@ -23,9 +23,13 @@ def font_faces(text: str, fragments: Fragments) -> str:
     """CSS that covers every character of `text` which the fonts have."""
     others = "".join(sorted(set("" if text.isascii() else text) - _USUAL - {"\n"}))
     usual = "".join(sorted(_USUAL))
+
+    def encoded(family: str, file: str) -> str:
+        return fragments.made_by(_subset, file, others if "Fallback" in family else usual + others)
+
     return "".join(
         f'@font-face{{font-family:"{family}";font-weight:{weight};font-style:{style};'
-        f"src:url(data:font/woff;base64,{fragments.made_by(_subset, file, others if 'Fallback' in family else usual + others)})}}\n"
+        f"src:url(data:font/woff;base64,{encoded(family, file)})}}\n"
         for family, file, weight, style in _FACES
         if others or "Fallback" not in family
     )

@@ -19,7 +19,8 @@ def image_address(data: bytes) -> str:
 def markdown_html(
     text: str, attachments: Mapping[str, bytes], figure: Callable[[str, str], str], section: Callable[[str], str]
 ) -> Markup:
-    """An image alone in its paragraph becomes a numbered `figure(address, caption)`, and a top heading a `section(title)`."""
+    """An image alone in its paragraph becomes a numbered `figure(address, caption)`, and a top heading
+    a `section(title)`."""
     from markdown_it import MarkdownIt
     from markdown_it.token import Token
 

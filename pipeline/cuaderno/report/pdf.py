@@ -5,7 +5,8 @@ import logging
 from contextlib import redirect_stderr, redirect_stdout
 from typing import Any
 
-_HOW_TO_INSTALL = """The PDF was not written, because the Pango library is missing. The HTML has the whole notebook. To install it:
+_HOW_TO_INSTALL = """The PDF was not written, because the Pango library is missing. The HTML has the whole notebook.
+To install Pango:
   Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   macOS            brew install pango
   Windows          install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango

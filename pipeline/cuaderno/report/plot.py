@@ -15,10 +15,22 @@ _DASHES = ("-", (0, (5, 2)), (0, (6, 2, 1.2, 2)), (0, (1.2, 1.6)), (0, (9, 2)), 
 _MARKS = "os^Dv*"
 _TINTS = ("#3c5f82", "#a9c1d6", "#6f93b3", "#e4ebf1", "#4d4d4d", "#bdbdbd", "#808080", "#f6e3cf")
 _STYLE: Any = {
-    "font.family": "STIXGeneral", "font.size": 9.5, "svg.fonttype": "none", "text.parse_math": False, "axes.linewidth": 0.6,
-    "axes.spines.top": False, "axes.spines.right": False, "axes.grid": True, "axes.axisbelow": True, "grid.color": "#dddddd",
-    "grid.linewidth": 0.5, "legend.frameon": False, "legend.fontsize": 9, "lines.linewidth": 1.3, "lines.markersize": 3.5,
-}  # fmt: skip
+    "font.family": "STIXGeneral",
+    "font.size": 9.5,
+    "svg.fonttype": "none",
+    "text.parse_math": False,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#dddddd",
+    "grid.linewidth": 0.5,
+    "legend.frameon": False,
+    "legend.fontsize": 9,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 3.5,
+}
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ _GREEK = {
 }  # fmt: skip
 # Those that are more than a letter and a subscript. In a formula each stands within brackets.
 _COMPOUNDS = {
-    "PD": "P / D", "PD_r": "P_r / D", "EAR": "A_E / A_0", "FF": "1 + k", "FF_1": "1 + k_1", "FF_2": "1 + k_2", "LB": "L / B",
+    "PD": "P / D", "PD_r": "P_r / D", "EAR": "A_E / A_0", "FF": "1 + k", "FF_1": "1 + k_1", "FF_2": "1 + k_2",
     "BT": "B / T", "rR": "r / R", "xc": "x / c", "yc": "y / c", "hD": "h / D", "KTJ2": "K_T / J²", "KQJ3": "K_Q / J³",
-    "EAR_min": "A_E / A_0_min", "RW_ratio": "R / W", "didf": "d_i / d_e",
+    "EAR_min": "A_E / A_0_min", "RW_ratio": "R / W", "didf": "d_i / d_e", "LB": "L / B",
 }  # fmt: skip
 
 

@@ -14,7 +14,8 @@ LEAST_LOAD = 90.0  # percent of the rating
 @check("bollard")
 def pull(project: Project, tables: Tables) -> Iterator[Finding]:
     """`bollard_pull` fails below the required pull. `bollard_load` warns when under 90 % of the rating reaches the
-    propeller at rest; `bollard_cavitation`, below Keller's area ratio; `bollard_range`, when the series starts above J = 0."""
+    propeller at rest; `bollard_cavitation`, below Keller's area ratio; `bollard_range`, when the series starts
+    above J = 0."""
     rest, screw = row(tables["bollard"]), row(tables["chosen_propeller"])
     if rest.required_pull_t:
         yield judge(

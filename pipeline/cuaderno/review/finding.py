@@ -55,7 +55,8 @@ def judge(
 
 
 def between(key: str, value: float, band: tuple[float, float], otherwise: Status = "fail", **rest: Any) -> Finding:
-    """As `judge`, for a value that belongs within a band. The limit is the nearer end; messages get `low` and `high`."""
+    """As `judge`, for a value that belongs within a band. The limit is the nearer end; messages get
+    `low` and `high`."""
     low, high = band
     nearer = low if abs(value - low) < abs(value - high) else high
     return judge(

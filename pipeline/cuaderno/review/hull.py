@@ -56,7 +56,8 @@ def wetted_surface(project: Project, tables: Tables) -> Iterator[Finding]:
 
 @check("hull", "methods")
 def entrance_angle(project: Project, tables: Tables) -> Iterator[Finding]:
-    """`entrance_angle` above 80° fails with Holtrop's method, whose wave resistance has a pole at 90°; else it warns."""
+    """`entrance_angle` above 80° fails with Holtrop's method, whose wave resistance has a pole at 90°;
+    else it warns."""
     angle, singular = (
         row(tables["hull"]).half_entrance_angle_deg,
         row(tables["methods"], selected=True).fault == "singular",

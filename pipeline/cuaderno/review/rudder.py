@@ -44,7 +44,8 @@ def limits(project: Project, tables: Tables) -> Iterator[Finding]:
 
 @check("rudder")
 def dimensions(project: Project, tables: Tables) -> Iterator[Finding]:
-    """`rudder_dimensions` warns when the given area is over 3 % from height times chord, or from the sum of the parts."""
+    """`rudder_dimensions` warns when the given area is over 3 % from height times chord, or from the
+    sum of the parts."""
     given, blade, parts = project.rudder, row(tables["rudder"]), rows(tables["rudder_parts"])
     if given and ((given.area_m2 and given.height_m and given.chord_m) or given.behind_horn):
         areas = [blade.height_m * blade.chord_m, sum(part.area_m2 for part in parts)]

@@ -42,9 +42,8 @@ def blade(project: Project, tables: Tables) -> Tables:
 
     rule_lines = _rule_thickness(project, propeller, form, series, np.tan(np.radians(rake)) * radius)
     raises = [(line["radius_ratio"], line["thickness_mm"] / line["series_thickness_mm"]) for line in rule_lines]
-    fitted = replace(
-        series, thickness=series.thickness * np.interp(series.radius, *zip(*raises, (1.0, 1.0), strict=True))
-    )
+    radii, factors = zip(*raises, (1.0, 1.0), strict=True)
+    fitted = replace(series, thickness=series.thickness * np.interp(series.radius, radii, factors))
     # Between the series' radii the raised line may sag under the rule's value; lift it all by that little.
     sag = max(line["thickness_mm"] / (1000 * fitted.at(line["radius_ratio"]).thickness) for line in rule_lines)
     fitted = replace(fitted, thickness=fitted.thickness * max(sag, 1.0))

@@ -26,7 +26,8 @@ def bollard(project: Project, tables: Tables) -> Tables:
     if not pull[0] > 0:
         raise NoSolution(
             f"At rest the propeller needs more torque than the {mounted.engine.model} gives at any rpm.",
-            "Give bollard.required_pull_t, so that the pitch is chosen for pull, or use propeller.pitch_control: controllable.",
+            "Give bollard.required_pull_t, so that the pitch is chosen for pull, "
+            "or use propeller.pitch_control: controllable.",
         )
     blade_thrust = plant.blade_thrust(screw, point)
     columns = {

@@ -92,7 +92,8 @@ def _no_engine(project: Project, mounted: list[Mounted], judgements: list[Judgem
     if all(judgement.verdict == Verdict.TOO_SMALL for judgement in judgements):
         demand = "bollard.required_pull_t" if mounted[0].plant.required_pull_t else "speeds.design_kt"
         return NoSolution(
-            f"No engine is large enough: each must be rated for {float(nearest[0][1].required) / 1000:.0f} kW.{reasons}",
+            "No engine is large enough: "
+            f"each must be rated for {float(nearest[0][1].required) / 1000:.0f} kW.{reasons}",
             f"Add a larger engine to engines.candidates, raise engines.per_shaft, or lower {demand} or the margins.",
         )
     cure = (

@@ -48,6 +48,7 @@ def _burn(installed: Installed, knots: Floats) -> dict[str, Any]:
     mounted, given = installed.mounted, installed.plant.project.fuel
     power = installed.engine_power(installed.operate(knots * KNOT))
     load, total = power / mounted.rating, power * mounted.per_shaft * installed.plant.given.count / 1000
+    rate: Floats
     if given and given.specific_consumption_g_kWh:
         rate, known = given.specific_consumption_g_kWh, load > 0
     else:

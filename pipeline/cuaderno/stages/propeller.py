@@ -50,7 +50,8 @@ def propeller(project: Project, tables: Tables) -> Tables:
             "resonates": bool(resonates(blades, cylinders)),
             "selected": blades == best,
         }
-        powering[blades] = powering_table(plant, sized.screw, mounted and Installed(mounted, sized.screw, ratio))
+        installed = Installed(mounted, sized.screw, ratio) if mounted else None
+        powering[blades] = powering_table(plant, sized.screw, installed)
     sized, at_design = options[best], row(powering[best], design=True)
     chosen = vars(at_design) | lines[best] | _rating(plant, sized, mounted, lines[best]["gear_ratio"])
     return {

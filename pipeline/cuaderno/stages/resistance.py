@@ -45,12 +45,15 @@ def require_resistance(ship: Ship, at: Resistance) -> None:
     if (shallow := ship.environment.shallow_water) and np.all(at.bare_hull[failed] > 0):
         critical = np.sqrt(GRAVITY * shallow.depth_m) / KNOT
         raise NoSolution(
-            f"The shallow-water correction has no answer at {speeds} kt: the critical speed in {shallow.depth_m:g} m is {critical:.1f} kt.",
+            f"The shallow-water correction has no answer at {speeds} kt: "
+            f"the critical speed in {shallow.depth_m:g} m is {critical:.1f} kt.",
             "Keep the speeds well below it, or raise shallow_water.depth_m.",
         )
     raise NoSolution(
-        f"The method {ship.method} gives no usable resistance at {speeds} kt: the ship lies too far outside its ranges.",
-        "Check the hull's coefficients, LCB and bulb, leave those speeds out of speeds.range_kt, or choose another resistance.method.",
+        f"The method {ship.method} gives no usable resistance at {speeds} kt: "
+        "the ship lies too far outside its ranges.",
+        "Check the hull's coefficients, LCB and bulb, leave those speeds out "
+        "of speeds.range_kt, or choose another resistance.method.",
     )
 
 

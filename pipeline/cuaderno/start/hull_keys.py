@@ -103,7 +103,8 @@ def _reference_length(read: dict[str, float], keys: HullKeys) -> None:
         keys.put("length_bp_m", round(length, 2), "the length that the table's coefficients are on")
     if abs(length - float(keys.values["length_bp_m"])) < abs(length - waterline):
         keys.notes.append(
-            f"The table's coefficients are on {length:.2f} m, not on the waterline; that is taken as the length between perpendiculars."
+            f"The table's coefficients are on {length:.2f} m, not on the waterline; "
+            "that is taken as the length between perpendiculars."
         )
         if any(name in keys.values for name in _COEFFICIENTS):
             keys.put("coefficients_on", "length_bp", "the table's block coefficient")

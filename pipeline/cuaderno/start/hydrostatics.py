@@ -9,7 +9,10 @@ from cuaderno.project.reading.tree import Place, shown
 from cuaderno.start.pasted import Entry
 
 _COEFFICIENT = r"(?=.*\b(coef|coeff|coefficient|coeficiente)\b)"
-_NEVER = r"\bvert|\btpc|immersed depth|inertia|inercia|moment|center of (effort|area)|\blcf\b|flo+t+at+ion|centro de flotacion|bulb|transom|espejo|appendage"
+_NEVER = (
+    r"\bvert|\btpc|immersed depth|inertia|inercia|moment|center of (effort|area)|\blcf\b|"
+    r"flo+t+at+ion|centro de flotacion|bulb|transom|espejo|appendage"
+)
 # A quantity, its unit and its labels, as plain lower-case words. The first that matches takes the line.
 _LABELS = [
     ("block_coefficient", "1", rf"^cb\b|{_COEFFICIENT}.*\b(block|bloque)"),
@@ -28,7 +31,8 @@ _LABELS = [
     (
         "length_wl_m",
         "m",
-        r"^(lwl|wl length|waterline length|length (on|at|of)? ?(the )?(waterline|wl)|eslora (en |de )?(la )?flotacion|lfl)\b",
+        r"^(lwl|wl length|waterline length|length (on|at|of)? ?(the )?(waterline|"
+        r"wl)|eslora (en |de )?(la )?flotacion|lfl)\b",
     ),
     ("length_bp_m", "m", r"^(lpp|lbp|design length|length (between|bp)|eslora entre)\b"),
     ("length_overall_m", "m", r"^(loa|length over ?all|eslora (total|maxima))\b"),
@@ -117,6 +121,7 @@ def _column(telling: list[Entry], file: str, asked: int | None, found: Hydrostat
     except NotANumber as error:
         raise line.place.error(*error.args) from None
     found.notes.append(
-        f"The table has {len(options)} columns. Column {index + 1} was read ({line.label} {options[index]}); --column chooses another."
+        f"The table has {len(options)} columns. "
+        f"Column {index + 1} was read ({line.label} {options[index]}); --column chooses another."
     )
     return index

@@ -88,7 +88,8 @@ def _from_hydrostatics(
     if knots is None:
         knots = _usual_speed(keys)
         notes.append(
-            f"The table has no speed, so {knots:g} kn, usual for this hull, is assumed: set speeds.design_kt, or pass --speed."
+            f"The table has no speed, so {knots:g} kn, usual for this hull, is assumed: "
+            "set speeds.design_kt, or pass --speed."
         )
     text = _filled(
         file.stem,

@@ -36,10 +36,10 @@ def entries_of(data: bytes, file: str) -> list[Entry]:
 
 def _cells(line: str) -> list[str]:
     delimiter = next((mark for mark in "\t;|" if mark in line), None)
-    # A comma parts columns only where it is not between two digits.
+    # A comma between two digits is a decimal one, unless the first is the power of a unit.
     if (
         delimiter is None
-        and re.search(r"""[^\d\s],\s*["\d+-]|^\s*\d+,[^\d\s]|[^\d\s],[^\d\s].*,""", line)
+        and re.search(r"""[^\d\s],\s*["\d+-]|^\s*\d+,[^\d\s]|[^\d\s],[^\d\s].*,|m\^?[234],""", line)
         and not re.search("[:=]", line)
     ):
         delimiter = ","

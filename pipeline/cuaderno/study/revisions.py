@@ -36,7 +36,8 @@ class GitFolder(Folder):
 
 
 def load_version(name: str) -> Project:
-    """From a file or a name, or from `REV:path`, where the path starts at the repository's top unless it starts with ./"""
+    """From a file or a name, or from `REV:path`, where the path starts at the repository's top unless
+    it starts with ./"""
     match = re.fullmatch(r"(?!-)([^:]{2,}|@):(.+)", name)
     if not match or Path(name).exists():
         return load(name)

@@ -38,7 +38,8 @@ class Outline:
 
 @dataclass(frozen=True)
 class Profile:
-    """Ordinates over the greatest thickness. `station` is +1 at the leading edge, 0 at the thickest, -1 at the other."""
+    """Ordinates over the greatest thickness. `station` is +1 at the leading edge, 0 at the thickest, -1
+    at the other."""
 
     station: Floats
     face: Floats
@@ -53,7 +54,7 @@ class Profile:
         x = np.linspace(0, 1, 201)
         face, back = (np.interp(x, self.distance(1.0, thickest_share), side) for side in (self.face, self.back))
         area, moment, inertia = (np.trapezoid((back**n - face**n) / n, x) for n in (1, 2, 3))
-        return area, (inertia - moment**2 / area) / (moment / area)
+        return float(area), float((inertia - moment**2 / area) / (moment / area))
 
 
 def b_series_outline(diameter: float, blades: int, area_ratio: float) -> Outline:

@@ -86,7 +86,7 @@ def at_full_power(
         return point(rps).power / available(rps) - 1 - 1e-9
 
     # A turbocharged engine's limit can cross the propeller's curve twice; it settles at the faster crossing.
-    low = np.nan
+    low: Floats = np.nan
     for share in np.linspace(0.3, 1, 29):
         low = np.where(overload(share * size.rps) <= 0, share * size.rps, low)
     return point(rising_root(overload, low, np.minimum(low + 0.025 * size.rps, size.rps), steps=6))

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from cuaderno.project.reading.tree import shown
 
@@ -13,7 +14,7 @@ _IN_UNITS = str.maketrans({"²": "2", "³": "3", "º": "°", "μ": "u", "µ": "u
 _G, _FOOT = Fraction("9.80665"), Fraction("0.3048")
 
 # Units that measure the same thing, each spelling with its size.
-_FAMILIES: list[dict[str, Fraction | int]] = [
+_FAMILIES: list[dict[str, Any]] = [
     {"m metro metros metre metres meter meters": 1, "mm": Fraction(1, 1000), "cm": Fraction(1, 100), "km": 1000}
     | {
         "um micras microns": Fraction(1, 10**6),

@@ -1,6 +1,7 @@
 """A tree of typed text to plain data, each value read as the schema says it is."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -30,8 +31,8 @@ class Reader:
     as_thousands: dict[KeyPath, float] = field(default_factory=dict)
     refused: set[KeyPath] = field(default_factory=set)
 
-    def refuse(self, path: KeyPath, cause: str, cure: str, place: Place | None = None) -> None:
-        """At the value's own place, or at that of the nearest section that holds it."""
+    def refuse(self, path: KeyPath, cause: str, cure: str, place: Place | None = None) -> Any:
+        """At the value's own place, or at that of the nearest section that holds it. Returns what it reads as: None."""
         place = place or next(self.places[path[:end]] for end in range(len(path), -1, -1) if path[:end] in self.places)
         self.refused.add(path)
         self.problems.append(place.problem(cause, cure, dotted(path)))
@@ -82,7 +83,10 @@ class Reader:
         if isinstance(node, Scalar) and node.is_empty:
             return {}
         if not isinstance(node, Fields):
-            cure = f"Write its keys on the lines below it, indented, each followed by a colon and a space: {', '.join(list(properties)[:4])}..."
+            cure = (
+                "Write its keys on the lines below it, indented, each followed by a colon and a space: "
+                f"{', '.join(list(properties)[:4])}..."
+            )
             return self.refuse(path, "this must be a section of keys and values.", cure)
         keys, values, seen = {squeezed(key): key for key in properties}, {}, dict[str, Place]()
         for typed, value in commas.mend_pairs(node.pairs):
@@ -128,7 +132,7 @@ class Reader:
             if (table := self.table_file(node.text, list(rule["items"]["properties"]), path)) is None:
                 return None
             node = table
-        items = node.items if isinstance(node, Items) else [node]
+        items: Sequence[Node] = node.items if isinstance(node, Items) else [node]
         if len(items) > rule["maxItems"]:
             return self.refuse(
                 path, f"it has {len(items)} items, over the limit of {rule['maxItems']}.", "Shorten the list."

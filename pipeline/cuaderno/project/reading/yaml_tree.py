@@ -12,6 +12,10 @@ from cuaderno.project.reading.tree import Fields, Items, Node, Place, Scalar
 
 _QUOTE_IT = 'Write "key: value", and put a text that holds ": " or " #", or starts with a sign, in quotes.'
 _INDENT_IT = "Line up the keys of a section with the same spaces, and end each key with a colon and a space."
+_TOO_DEEP = (
+    f"lists and sections nest deeper than the limit of {limits.DEPTH}.",
+    "Check the brackets and the indentation.",
+)
 
 
 def read_yaml(text: str, file: str) -> Node:
@@ -48,22 +52,20 @@ class _Builder:
     def node(self, event: Any, depth: int) -> Node:
         place = self.place(event)
         if depth > limits.DEPTH:
-            raise place.error(
-                f"lists and sections nest deeper than the limit of {limits.DEPTH}.",
-                "Check the brackets and the indentation.",
-            )
+            raise place.error(*_TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor, place)
+            return self.alias(str(event.anchor), place)
         if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|seq|map)", event.tag):
             raise place.error("a value that starts with ! is a YAML tag, which is not read.", "Put the text in quotes.")
         values, characters = self.values, self.characters
         self.count(1, len(getattr(event, "value", "")), place)
         node: Node
         if isinstance(event, yaml.ScalarEvent):
-            glued = self.last_end == (place.line, event.start_mark.column - 1)
+            end: Any = event.end_mark
+            glued = self.last_end == (place.line, (place.column or 0) - 2)
             node = Scalar(place, event.value, quoted=bool(event.style), glued=glued and not event.style)
             if event.value:
-                self.last_end = (-1, -1) if event.style else (event.end_mark.line + 1, event.end_mark.column)
+                self.last_end = (-1, -1) if event.style else (end.line + 1, end.column)
         else:
             children = []
             while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
@@ -90,7 +92,10 @@ class _Builder:
     def count(self, values: int, characters: int, place: Place) -> None:
         self.values, self.characters = self.values + values, self.characters + characters
         if self.values > limits.VALUES or self.characters > limits.CHARACTERS:
-            cause = f"with its aliases written out, the file is over the limit of {limits.VALUES} values or {limits.CHARACTERS} characters."
+            cause = (
+                "with its aliases written out, the file is over the limit of "
+                f"{limits.VALUES} values or {limits.CHARACTERS} characters."
+            )
             raise place.error(cause, "Shorten its lists, or use fewer aliases.")
 
 
@@ -102,6 +107,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
         tabs = [number for number, line in enumerate(lines, 1) if re.match(r" *\t", line)] or [mark.line + 1]
         cause, cure = "this line has a tab, which YAML does not allow here.", "Replace each tab with two spaces."
         return InputError(Place(file, number, 1).problem(cause, cure) for number in tabs[:20])
+    if "nesting" in (error.problem or ""):  # the scanner looks ahead, and can meet its own limit first
+        return Place(file, mark.line + 1, mark.column + 1).error(*_TOO_DEEP)
     context = error.context or ""
     if error.context_mark and ("quoted" in context or "flow" in context or "simple key" in context):
         place = Place(file, error.context_mark.line + 1, error.context_mark.column + 1)

@@ -23,6 +23,9 @@ def faults_of(project: Project) -> Iterator[Fault]:
 def _explained(project: Project, proportion: Proportion) -> Fault:
     key, ratio = proportion.key, proportion.ratio
     typed = f"{value_at(project, key):g} {unit_of(key.rpartition('.')[2])}".strip()
-    cause = f"{typed} gives {proportion.name} of {ratio:.3g}, outside the possible {proportion.low:g} to {proportion.high:g}."
+    cause = (
+        f"{typed} gives {proportion.name} of {ratio:.3g}, "
+        f"outside the possible {proportion.low:g} to {proportion.high:g}."
+    )
     halved = proportion.half_cure and proportion.low <= 2 * ratio <= proportion.high
     return fault(key, cause, f"{proportion.half_cure} {proportion.cure}" if halved else proportion.cure)

@@ -81,7 +81,10 @@ def _coefficients(project: Project, box: _Box) -> Iterator[Proportion]:
     """Each given coefficient against what the displacement and the areas make of it."""
     hull, section = project.hull, _section_area(project, box)
     block = box.volume / (box.coefficient_length * box.beam * box.draught)
-    cure = "If the coefficients are on the length between perpendiculars, add coefficients_on: length_bp; otherwise correct one of the two."
+    cure = (
+        "If the coefficients are on the length between perpendiculars, add coefficients_on: "
+        "length_bp; otherwise correct one of the two."
+    )
     band = (1 - AGREEMENT, 1 + AGREEMENT)
     if hull.displacement_t is not None:
         yield from _if_given(

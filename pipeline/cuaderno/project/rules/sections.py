@@ -53,7 +53,8 @@ def _named(key: str, name: str | None, known: dict[str, Any]) -> Iterator[Fault]
         yield absence(
             key,
             f"{shown(name)} is not in the catalogue.",
-            f"{f'Did you mean {near}? ' if near else ''}`cuaderno catalogue` lists the ids; your own go under catalogues.",
+            f"{f'Did you mean {near}? ' if near else ''}`cuaderno catalogue` lists the ids; "
+            "your own go under catalogues.",
         )
 
 
@@ -209,7 +210,10 @@ def engines(project: Project) -> Iterator[Fault]:
         loads = [point.load_percent for point in engine.consumption or ()]
         rising = all(a[0] < b[0] and a[1] <= b[1] for a, b in zip(curve, curve[1:], strict=False))  # noqa: RUF007
         if not rising or any(power > engine.rated_power_kW for _, power in curve) or len(set(loads)) < len(loads):
-            cure = "Its limit_curve must rise with the rpm up to the rated power, and its consumption have one row for each load."
+            cure = (
+                "Its limit_curve must rise with the rpm up to the rated power, "
+                "and its consumption have one row for each load."
+            )
             yield fault(
                 places.get(id(engine), "catalogues"), f"the curves of {shown(engine.model)} are not possible.", cure
             )

@@ -18,7 +18,7 @@ CAPITAL_HEIGHT = 0.66  # of a font's size, which is how DXF measures text
 
 
 def sheet_dxf(sheet: Sheet) -> bytes:
-    document = ezdxf.new("R2018", setup=["linetypes"], units=ezdxf.units.MM)  # type: ignore[arg-type]
+    document = ezdxf.new("R2018", setup=["linetypes"], units=ezdxf.units.MM)
     document.header["$LTSCALE"] = 3 * sheet.scale
     sizes = {"dimscale": sheet.scale, "dimtxt": CAPITAL_HEIGHT * TEXT, "dimasz": ARROW, "dimexe": 1.2, "dimgap": 0.9}
     document.dimstyles.add("CUADERNO", dxfattribs=sizes | {"dimlfac": 1, "dimdec": 0, "dimrnd": 1, "dimtad": 1})

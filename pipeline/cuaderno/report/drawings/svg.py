@@ -24,7 +24,10 @@ def sheet_svg(sheet: Sheet) -> str:
                 return _path([at(point) for point in item.points], item.closed, item.pen, _FILLS[item.fill])
             case Circle():
                 (x, y), radius = at(item.centre), item.radius / sheet.scale
-                return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" stroke="black" fill="{_FILLS[item.fill]}" {_PENS[item.pen]}/>'
+                return (
+                    f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" stroke="black" '
+                    f'fill="{_FILLS[item.fill]}" {_PENS[item.pen]}/>'
+                )
             case Text():
                 return _text(item.words, at(item.at), item.align, item.size)
         return _dimension(
@@ -32,7 +35,10 @@ def sheet_svg(sheet: Sheet) -> str:
         )
 
     body = "".join(map(drawn, sheet.items))
-    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {PAPER[0]:g} {PAPER[1]:g}" font-family="STIXGeneral" stroke-linejoin="round">{body}</svg>'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {PAPER[0]:g} {PAPER[1]:g}" '
+        f'font-family="STIXGeneral" stroke-linejoin="round">{body}</svg>'
+    )
 
 
 def _path(points: list[XY], closed: bool = False, pen: str = "thin", fill: str = "none") -> str:

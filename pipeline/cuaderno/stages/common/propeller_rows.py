@@ -65,14 +65,17 @@ def feasible_options(plant: Propulsion, tables: Tables) -> dict[int, Sized]:
     for line in rows(tables["preliminary_propellers"], feasible=True):
         at = (line.sizing_rpm / 60, line.sizing_advance_ratio, line.sizing_kt_value, line.sizing_kq_value)
         point = Point(line.diameter_m, line.pitch_ratio, *at, plant.ship.water.density)
-        sizing = (line.sizing_keller_area_ratio, line.sizing_brake_power_kW * 1000, line.largest_diameter_m)
-        service = (
-            line.brake_power_kW * 1000,
-            line.service_rpm / 60,
-            line.open_water_efficiency,
-            line.keller_area_ratio,
-        )
-        options[line.blades] = Sized(screw_of(line), point, *np.array([*sizing, *service]), line.area_is_free)
+        figures: dict[str, Any] = {
+            "keller": line.sizing_keller_area_ratio,
+            "brake": line.sizing_brake_power_kW * 1000,
+            "largest_diameter": line.largest_diameter_m,
+            "service_brake": line.brake_power_kW * 1000,
+            "service_rps": line.service_rpm / 60,
+            "service_efficiency": line.open_water_efficiency,
+            "service_keller": line.keller_area_ratio,
+        }
+        figures = {name: np.float64(value) for name, value in figures.items()}
+        options[line.blades] = Sized(screw_of(line), point, area_is_free=line.area_is_free, **figures)
     return options
 
 
@@ -95,7 +98,13 @@ def require_propeller(plant: Propulsion, options: dict[int, Sized]) -> None:
         return
     reasons = "".join(f"\n  {blades} blades: {why_not(plant, each)}" for blades, each in wanted.items())
     if all(each.found for each in wanted.values()):
-        cure = "Raise propeller.max_diameter_m or hub_immersion_m, use fewer blades or two propellers, or lower speeds.design_kt."
+        cure = (
+            "Raise propeller.max_diameter_m or hub_immersion_m, "
+            "use fewer blades or two propellers, or lower speeds.design_kt."
+        )
     else:
-        cure = "Leave out propeller.rpm, diameter_m, pitch_ratio or drive.gear_ratio so that it is sized, or try another propeller.series."
+        cure = (
+            "Leave out propeller.rpm, diameter_m, pitch_ratio or drive.gear_ratio "
+            "so that it is sized, or try another propeller.series."
+        )
     raise NoSolution(f"No propeller of the series {plant.given.series} meets the duty.{reasons}", cure)

@@ -80,7 +80,7 @@ def overview_of(plan: Plan, parts: Sequence[Path]) -> Tables:
 def _cells(axis: Axis, plan: Plan) -> Floats:
     """The values that a chart's cells stand for. A sample gets few enough that most cells hold a design."""
     most = MOST_CELLS if axis.count else int(np.clip((plan.size / 8) ** 0.5, 3, MOST_CELLS))
-    return np.linspace(*sorted((axis.start, axis.stop)), min(axis.count or most, most))
+    return np.linspace(min(axis.start, axis.stop), max(axis.start, axis.stop), min(axis.count or most, most))
 
 
 def _map(view: tuple[Axis, ...], cells: dict[Axis, Floats], grid: Floats) -> pd.DataFrame:
