@@ -2,9 +2,11 @@ geometry:
   en: Geometry of the blade
   es: Geometría de la pala
 geometry_text:
-  en: Outline, thickness and pitch follow the series, {source}, and are given by radius in {ref[table-blade_radii]}.
+  en: Outline, thickness and pitch follow the series, {source}, with the data of {ref[table-blade_inputs]},
+    and are given by radius in {ref[table-blade_radii]}.
     The sections' offsets are in {ref[annex-offsets]}, and the blade is shown in {ref[drawing-propeller]}.
-  es: El contorno, los espesores y el paso siguen la serie, {source}, y se dan por radios en la {ref[table-blade_radii]}.
+  es: El contorno, los espesores y el paso siguen la serie, {source}, con los datos de la {ref[table-blade_inputs]},
+    y se dan por radios en la {ref[table-blade_radii]}.
     Las ordenadas de las secciones figuran en el {ref[annex-offsets]}, y la pala se representa en el {ref[drawing-propeller]}.
 edges:
   en: The series' edge thickness is not known, so the edges are shown sharp.

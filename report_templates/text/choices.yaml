@@ -296,8 +296,8 @@ sole_piece:
   en: sole-piece
   es: apoyado
 naca:
-  en: NACA 00
-  es: NACA 00
+  en: NACA 00xx
+  es: NACA 00xx
 flat_side:
   en: flat-sided
   es: de caras planas

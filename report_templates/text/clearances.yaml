@@ -30,8 +30,8 @@ aperture_with_shaft:
   es: Con el eje a {room.shaft_height_m} sobre la línea base, el vano de {room.aperture_height_m} admite un diámetro
     de hasta {room.largest_diameter_m}.
 table_text:
-  en: They are set against the actual ones in {ref[table-clearances]}, and dimensioned in {ref[drawing-stern]}.
-  es: La {ref[table-clearances]} las compara con las reales, que se acotan en el {ref[drawing-stern]}.
+  en: The required clearances are set against the actual ones in {ref[table-clearances]}, and dimensioned in {ref[drawing-stern]}.
+  es: La {ref[table-clearances]} compara las claras exigidas con las reales, que se acotan en el {ref[drawing-stern]}.
 table_required:
   en: The project gives no actual ones, so those of {ref[table-clearances]} are what the lines must leave; {ref[drawing-stern]}
     shows them.
@@ -57,3 +57,6 @@ lloyds_letters:
     columns means is unconfirmed. Its lines run from three to six blades.
   es: No se ha dispuesto de la figura que acompaña a la tabla de {cite[lloyds_ships]}, por lo que está sin confirmar
     a qué clara corresponde cada una de sus columnas. La tabla abarca de tres a seis palas.
+required_caption:
+  en: Required clearances
+  es: Claras exigidas

@@ -168,10 +168,10 @@ fuel_caption:
   en: Fuel by speed
   es: Consumo por velocidad
 bunkers_text:
-  en: 'A passage of {passage.range_nm} at {passage.speed_kt} takes $t_n$ = {passage.passage_h} ({ref[table-fuel_inputs]}).
-    The bunkers, without the auxiliary engines, are:'
-  es: 'Una travesía de {passage.range_nm} a {passage.speed_kt} dura $t_n$ = {passage.passage_h} ({ref[table-fuel_inputs]}).
-    El combustible necesario, sin contar los motores auxiliares, es:'
+  en: A passage of {passage.range_nm} at {passage.speed_kt} takes $t_n$ = {passage.passage_h}. With the data of {ref[table-fuel_inputs]},
+    that gives the bunkers, without the auxiliary engines.
+  es: Una travesía de {passage.range_nm} a {passage.speed_kt} dura $t_n$ = {passage.passage_h}. Con los datos de la
+    {ref[table-fuel_inputs]} resulta el combustible necesario, sin contar los motores auxiliares.
 bunkers_caption:
   en: Data for the range
   es: Datos para la autonomía

@@ -29,9 +29,8 @@ largest:
   en: The best diameter is the largest that fits.
   es: El mejor diámetro resulta ser el mayor que cabe.
 options_caption:
-  en: 'Final propellers: rpm at the point of sizing, efficiency and power at the design speed'
-  es: 'Hélices definitivas: revoluciones en el punto de dimensionamiento; rendimiento y potencia a la velocidad de
-    proyecto'
+  en: Final propellers
+  es: Hélices definitivas
 only:
   en: The propeller has {screw.blades} blades, the one count studied.
   es: La hélice es de {screw.blades} palas, el único número estudiado.
@@ -104,3 +103,7 @@ burrill_text:
 burrill_caption:
   en: Burrill's diagram, with lines of equal back cavitation
   es: Diagrama de Burrill, con las líneas de igual cavitación en el dorso
+options_note:
+  en: The table's rpm is at the point of sizing; its efficiency and power are at the design speed.
+  es: En la tabla, las revoluciones son las del punto de dimensionamiento; el rendimiento y la potencia, los de la
+    velocidad de proyecto.

@@ -7,7 +7,7 @@ import re
 from cuaderno.report.fragments import Fragments
 from cuaderno.report.notebook import Notebook
 
-REMNANTS = re.compile(r"\b(nan|inf|None|Undefined)\b|\{\{|\}\}|\{%|\{\w+[.}\[]|\$\w+\$")
+REMNANTS = re.compile(r"\b(nan|inf|None|Undefined)\b|\{\{|\}\}|\{%|\{\w+[.}\[]|\$\w+\$|</\w+>")
 _FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "log10", "sin", "cos", "pi")}
 _FUNCTIONS |= {"ln": math.log, "sind": lambda x: math.sin(math.radians(x)), "cosd": lambda x: math.cos(math.radians(x))}
 

@@ -146,12 +146,19 @@ def test_the_html_is_one_offline_file_that_chromium_opens_without_errors(name, t
     assert re.findall(r'(?:src|href)="(?!data:|#)|url\((?!data:|#)|<script', page) == []
     if not browser and not os.environ.get("CI"):
         pytest.skip("Chromium is not installed")
-    # A page of the test's own measures the notebook in a frame as wide as a phone.
+    # A page of the test's own measures the notebook in frames as wide as a phone and as a desktop.
     (tmp_path / "cuaderno.html").write_text(page, "utf-8")
-    (tmp_path / "phone.html").write_text(
-        """<iframe src="cuaderno.html" width="390" onload="const d = this.contentDocument; document.title =
-        [d.documentElement.scrollWidth <= 390, [...d.images].every(i => i.naturalWidth),
-        [...d.fonts].every(f => f.status != 'error')]"></iframe>"""
+    (tmp_path / "frames.html").write_text(
+        """<iframe src="cuaderno.html" width="390"></iframe><iframe src="cuaderno.html" width="1300"></iframe>
+        <script>onload = () => {
+          const phone = frames[0].document, box = name => frames[1].document.querySelector(name).getBoundingClientRect()
+          document.title = [
+            phone.documentElement.scrollWidth <= 390,
+            [...phone.images].every(image => image.naturalWidth),
+            [...phone.fonts].every(font => font.status != 'error'),
+            box('.sidebar').width > 0 && box('.sidebar').right <= box('main').left,
+          ]
+        }</script>"""
     )
     flags = (
         "--headless --disable-gpu --disable-quic --no-first-run "
@@ -161,13 +168,13 @@ def test_the_html_is_one_offline_file_that_chromium_opens_without_errors(name, t
         hasattr(os, "geteuid") and os.geteuid() == 0
     )
     done = subprocess.run(
-        [browser, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "phone.html").as_uri()],
+        [browser, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "frames.html").as_uri()],
         capture_output=True,
         text=True,
         timeout=120,
         check=True,
     )
-    assert "<title>true,true,true</title>" in done.stdout and "CONSOLE" not in done.stderr
+    assert "<title>true,true,true,true</title>" in done.stdout and "CONSOLE" not in done.stderr
 
 
 @each_ship
@@ -192,3 +199,13 @@ def test_the_dxfs_are_in_true_millimetres(name):
     for sheet in ("rudder", "stern") if "rudder" in tables else ():
         outline = drawings[sheet].modelspace().query('LWPOLYLINE[layer=="RUDDER"]').first
         assert ezdxf.math.area(outline.get_points("xy")) / 1e6 == pytest.approx(row(tables["rudder"]).area_m2, rel=1e-5)
+
+
+def test_no_line_breaks_early_before_a_symbol_or_a_link():
+    text = (
+        'Una de las líneas de prueba con presión <i>p</i><sub>0</sub> y su fuente (1975)\xa0<a href="#x">[7]</a>. Y más'
+    )
+    document = laid_out("".join(f'<p style="width:{width}px">{text}</p>' for width in range(250, 500)))
+    paragraphs = [box for page in document.pages for box in boxes(page, "p")]
+    assert len(paragraphs) >= 250
+    assert all(line.width > box.width - 90 for box in paragraphs for line in box.children[:-1])

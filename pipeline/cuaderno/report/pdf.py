@@ -2,6 +2,7 @@
 
 import io
 import logging
+import re
 from contextlib import redirect_stderr, redirect_stdout
 from typing import Any
 
@@ -31,4 +32,6 @@ def laid_out(html: str) -> Any:
         raise PdfUnavailable(_HOW_TO_INSTALL) from error
     logging.getLogger("weasyprint").propagate = False  # it reports every screen-only style that it skips
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
+    # WeasyPrint breaks a line after its first word when a run of text ends in a space that just overflows it.
+    html = re.sub(r"(?<=[^\s>])(\s)(?=<(?:a|b|i|em|strong|code|span)\b)", r"<span>\1</span>", html)
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=FontConfiguration())

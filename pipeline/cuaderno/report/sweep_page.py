@@ -36,15 +36,15 @@ def sweep_page(project: Project, tables: Tables, language: str) -> str:
 
 def _contours(rows: Rows, x_label: str, y_label: str, title: str, language: str) -> str:
     import numpy as np
+    from matplotlib.colors import LinearSegmentedColormap
 
     xs, ys = (sorted(set(rows.column(name))) for name in "xy")
     power = np.ma.masked_invalid(np.array(rows.column(_POWER), float).reshape(len(xs), len(ys)).T)
     with figure_for((x_label, y_label), (6.5, 3.6)) as figure:
         axes, scale = figure.add_axes((0.1, 0.13, 0.72, 0.84)), figure.add_axes((0.85, 0.13, 0.025, 0.84))
         # Cells, and not filled contours, so that a lone feasible design shows too.
-        shading = axes.pcolormesh(
-            xs, ys, power, cmap="Blues", shading="nearest", vmin=power.min() - 0.15 * np.ptp(power.compressed())
-        )
+        tints = LinearSegmentedColormap.from_list("tints", ["#eef3f8", "#5b8fc0"])  # pale enough for black labels
+        shading = axes.pcolormesh(xs, ys, power, cmap=tints, shading="nearest")
         if power.count() > 3 and power.max() > power.min():
             lines = axes.contour(xs, ys, power, colors="black", linewidths=0.6)
             axes.clabel(lines, fontsize=8, fmt=lambda value: Wording(language).number(value, 0))

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from functools import cache
 from string import Formatter
 from typing import Any
@@ -19,6 +20,7 @@ from cuaderno.units import unit_of
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 _NUMBER_AND_UNIT = re.compile(r"(?<=\d) (?=%|(?:m|m²|mm|t|s|R|kn|kN|kW|rpm|N|g)\b)")
+_COMPOUND_UNIT = re.compile(rf"(?<={NO_BREAK})\w+/\w+")  # a line may otherwise break at the slash
 LEAST_DIGITS = 3  # significant, whatever the size of the ship
 
 
@@ -74,6 +76,8 @@ class Wording(Formatter):
             return self.with_unit(self.number(value, self.decimals(value.name, [value])), value.name)
         if isinstance(value, list):
             return Markup(", ").join(map(self.show, value))
+        if isinstance(value, Phrase):
+            return Markup(_COMPOUND_UNIT.sub(r'<span class="whole-unit">\g<0></span>', str(escape(self.words(value)))))
         return value if isinstance(value, Markup) else escape(self.words(value))
 
     def words(self, value: Any) -> str:
@@ -128,13 +132,17 @@ class Wording(Formatter):
         return Markup(format_number(value, f".{decimals}f", self.language).replace("-", "−"))
 
     def as_typed(self, value: Any) -> Markup:
-        """An input, with all the digits that it was given."""
+        """An input, with all the digits that it was given.
+
+        >>> str(Wording("es").as_typed(27623.151))
+        '27.623,151'
+        """
         if not isinstance(value, float):
             return self.show(value)
         if value and abs(value) < 1e-4:
             mantissa, exponent = f"{value:.6e}".split("e")
             return self.as_typed(float(mantissa)) + Markup(f"·10<sup>−{-int(exponent)}</sup>")
-        return self.number(value, len(f"{float(f'{value:.9g}'):.12f}".rstrip("0").partition(".")[2][:7]))
+        return self.number(value, len(f"{Decimal(f'{value:.9g}'):f}".partition(".")[2][:7]))
 
 
 def _own_entries(area: str, text: str) -> dict[str, Any]:

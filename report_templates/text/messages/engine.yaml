@@ -204,7 +204,7 @@ attained_speed_range_pass:
   en: The resistance method still holds at {value:.1f} kn.
   es: El método de resistencia sigue siendo válido a {value:.1f} kn.
 attained_speed_range_problem:
-  en: '{value:.1f} kn rests on a resistance extrapolated well past the design speed, and may be far too high. Do not
-    promise it without a tank test.'
-  es: Los {value:.1f} kn se apoyan en una resistencia extrapolada muy por encima de la velocidad de proyecto, y pueden
-    ser excesivos. No deben garantizarse sin ensayos de canal.
+  en: At {value:.1f} kn the resistance is outside the method's ranges, so that speed may be too high. Do not promise
+    it without a tank test.
+  es: A {value:.1f} kn la resistencia queda fuera de los límites del método, por lo que esa velocidad puede ser excesiva.
+    No debe garantizarse sin ensayos de canal.
