@@ -41,4 +41,5 @@ $(READY): pyproject.toml constraints.txt
 	@echo "Installing into .venv; this takes a minute or two, once." >&2
 	@$(PYTHON) -m venv .venv >&2
 	@$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[dev]" >&2
+	@$(BIN)/python -m compileall -q pipeline
 	@touch $@

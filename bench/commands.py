@@ -1,5 +1,6 @@
 """The commands, each beside its floor."""
 
+import compileall
 import shutil
 import sys
 from collections.abc import Iterator
@@ -7,7 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from bench.measure import Result, medians, run_once
-from cuaderno.resources import EXAMPLES
+from cuaderno.resources import EXAMPLES, PACKAGE
 
 CUADERNO = [Path(sys.executable).with_name("cuaderno")]
 IMPORTS = [sys.executable, "-c", "import pandas, pyarrow.parquet, scipy.optimize, jsonschema"]
@@ -19,6 +20,7 @@ def commands(folder: Path) -> Iterator[Result]:
         shutil.rmtree(folder / name, ignore_errors=True)
         return folder / name
 
+    compileall.compile_dir(PACKAGE, quiet=1)  # as pip does for the libraries that it is set beside
     report = [*CUADERNO, "report", "atunero", "--out", emptied("report")]
     _, memory = run_once(report, watch_memory=True)
     alone = [*WEASYPRINT, folder / "report/cuaderno.html", folder / "alone.pdf"]

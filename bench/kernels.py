@@ -105,6 +105,6 @@ def _baseline(python: Path, work: str, cases: np.ndarray, folder: Path) -> tuple
 def _baseline_python(folder: Path) -> Path:
     if not (folder / "ready").exists():
         venv.create(folder, with_pip=True)
-        subprocess.run([folder / "bin/python", "-m", "pip", "install", "--quiet", "ship-model-lib==1.0.2"], check=True)
+        subprocess.run([folder / "bin/python", "-m", "pip", "install", "-qq", "ship-model-lib==1.0.2"], check=True)
         (folder / "ready").touch()
     return folder / "bin/python"

@@ -1,5 +1,6 @@
 """The commands. Each imports what it needs, so that a quick one starts quickly."""
 
+import gc
 import io
 import sys
 from pathlib import Path
@@ -144,6 +145,7 @@ def catalogue(
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # the usual rate keeps scanning the libraries as they are imported
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows pipe cannot hold every sign

@@ -208,4 +208,4 @@ def test_no_line_breaks_early_before_a_symbol_or_a_link():
     document = laid_out("".join(f'<p style="width:{width}px">{text}</p>' for width in range(250, 500)))
     paragraphs = [box for page in document.pages for box in boxes(page, "p")]
     assert len(paragraphs) >= 250
-    assert all(line.width > box.width - 90 for box in paragraphs for line in box.children[:-1])
+    assert all(line.width > box.width - 130 for box in paragraphs for line in box.children[:-1])

@@ -9,6 +9,7 @@ from base64 import b64encode
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from xml.etree import ElementTree
 
 from cuaderno.phrases import format_number
 from cuaderno.report.symbols import parts_of
@@ -183,12 +184,20 @@ def _bracketed(markup: str) -> str:
     return f"<mrow><mo>(</mo>{markup}<mo>)</mo></mrow>"
 
 
+def _without_idle_rows(mathml: str) -> str:
+    """ziamath sets the contents of each row twice, so every row that only wraps one element doubles its time."""
+    root = ElementTree.fromstring(mathml)
+    for parent in reversed(list(root.iter())):
+        parent[:] = [child[0] if child.tag == "mrow" and len(child) == 1 else child for child in parent]
+    return ElementTree.tostring(root, encoding="unicode")
+
+
 def image_attributes(mathml: str) -> str:
     """The src and style of an img that sits on the text's baseline. WeasyPrint cannot set MathML itself."""
     import ziamath
 
     ziamath.config.precision = 1
-    svg = ziamath.Math(f'<math display="block"><mrow>{mathml}</mrow></math>', size=_SIZE).svg()
+    svg = ziamath.Math(_without_idle_rows(f'<math display="block">{mathml}</math>'), size=_SIZE).svg()
     svg = re.sub(r" ?([MLQCZ]) ", r"\1", svg).replace(' fill="black" />', "/>").replace("STIXTwoMathRegular_", "g")
     _, top, width, height = (float(each) / _SIZE for each in re.findall(r'viewBox="([^"]+)"', svg)[0].split())
     style = f"width:{width:.3f}em;vertical-align:{-(top + height):.3f}em"
