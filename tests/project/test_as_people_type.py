@@ -178,8 +178,10 @@ def workbook(lines):
         "resistance_kN\tspeed_kt\n230,5 kN\t15 nudos\n550125 N\t20\n".encode("utf-16"),
         b'speed_kt,resistance_kN\n15,"230,5"\n20,"550,125"\n',
         workbook([["Tank"], ["speed_kt", "resistance_kN"], [15, 230.5], [20, 550.125]]),
+        b"speed_kt;resistance_kN\n[kn];[N]\n15;230500\n# a comment\n20;550125\n",
+        b"run,speed_kt,resistance_kN,notes\n1,15,230.5,calm\n2,20,550.125\n",
     ],
-    ids=["plain", "excel", "tabs", "quoted", "xlsx"],
+    ids=["plain", "excel", "tabs", "quoted", "xlsx", "row of units", "more columns"],
 )
 def test_a_table_file_in_any_form(tmp_path, data):
     (tmp_path / "tank.csv").write_bytes(data)
@@ -195,6 +197,8 @@ def test_a_table_file_in_any_form(tmp_path, data):
     [
         (b"speed_kt,resistance_kN\n15,230,5\n", "tank.csv:2:3.*semicolons"),
         (b"speed_kt;resistance_kN\n15;230\n20;x\n", "tank.csv:3:2.*not a number"),
+        (b"speed_kt;resistance_kN\n#N/A;230\n16;280\n20;550\n", "tank.csv:2:1.*not a number"),
+        ("Tensión\nspeed_kt;resistance_kN\n".encode() + "15;230\n# año\n".encode("cp1252"), "tank.csv:4.*encoding"),
     ],
 )
 def test_an_error_in_a_table_names_its_own_file_and_line(tmp_path, data, words):

@@ -16,6 +16,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ") | dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
+_ACCENT_IN_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -80,7 +81,12 @@ def decode(data: bytes, file: str) -> str:
     for attempt in [encoding] if encoding else ["utf-8", "cp1252"]:
         try:
             text = data.decode(attempt)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if attempt == "utf-8" and _ACCENT_IN_UTF8.search(data):
+                raise Place(file, data.count(b"\n", 0, error.start) + 1).error(
+                    "this line is in another encoding than the rest, which is UTF-8.",
+                    "Type its accents and signs again, and save the file in UTF-8.",
+                ) from None
             continue
         text = unicodedata.normalize("NFC", re.sub("\r+\n?", "\n", text).translate(_SPACES))
         if control := _CONTROLS.search(text):

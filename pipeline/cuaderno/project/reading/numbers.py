@@ -72,6 +72,10 @@ def read_number(text: str, unit: str) -> Reading:
     return Reading(float(value), float(1000 * value) if twofold else None)
 
 
+def is_unit(text: str) -> bool:
+    return _spelling(text) in {"%", *(name for family in _FAMILIES for names in family for name in names.split())}
+
+
 def _digits(typed: str) -> str | None:
     """With a decimal point and no other mark. A mark that comes once and last is the decimal one."""
     if plain := re.fullmatch(r"(\d*)(?:[.,](\d*))?", typed):

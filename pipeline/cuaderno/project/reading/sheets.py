@@ -2,17 +2,21 @@
 
 import csv
 import io
+import re
 import zipfile
 from collections.abc import Collection
+from dataclasses import replace
 from itertools import islice
 
 from cuaderno.project import limits
 from cuaderno.project.names import squeezed
 from cuaderno.project.reading.files import decode
+from cuaderno.project.reading.numbers import is_unit
 from cuaderno.project.reading.tree import Fields, Items, Node, Place, Scalar
 
 Row = list[Scalar]
 MOST_COLUMNS = 200
+_SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?]|#+)", re.IGNORECASE)
 
 
 def is_workbook(data: bytes) -> bool:
@@ -65,20 +69,37 @@ def read_records(data: bytes, file: str, keys: Collection[str]) -> Items:
     for rows in readings:
         for index, header in enumerate(rows):
             if sum(squeezed(cell.text) in known for cell in header) >= 2:
-                return Items(header[0].place, [_record(header, line) for line in rows[index + 1 :]])
+                # With every key named, another column cannot be a misspelt one.
+                only = known if known <= {squeezed(cell.text) for cell in header} else None
+                return Items(header[0].place, [_record(header, line, only) for line in _with_units(rows[index + 1 :])])
     raise Place(file, 1).error(
         "no row of it names the table's columns.", f"Start the table with a row of names from: {', '.join(keys)}."
     )
 
 
-def _record(header: Row, line: Row) -> Node:
+def _with_units(rows: list[Row]) -> list[Row]:
+    """A first row that holds only units gives them to the values of its columns."""
+    units = {index: cell.text for index, cell in enumerate(rows[0] if rows else []) if cell.text.strip("-–[]() ")}
+    if not all(map(is_unit, units.values())):
+        return rows
+    return [
+        [
+            replace(cell, text=f"{cell.text} {units[n]}") if cell.text and n in units else cell
+            for n, cell in enumerate(row)
+        ]
+        for row in rows[1:]
+    ]
+
+
+def _record(header: Row, line: Row, only: Collection[str] | None) -> Node:
     names = [*header, *[None] * (len(line) - len(header))]
     if stray := next(
         (cell for name, cell in zip(names, line, strict=False) if cell.text and not (name and name.text)), None
     ):
         cure = "Name that column. If the numbers have decimal commas, part the columns with semicolons."
         raise stray.place.error("this row has a value under no column name.", cure)
-    return Fields(line[0].place, [(name, cell) for name, cell in zip(header, line, strict=False) if name.text])
+    pairs = [(name, cell) for name, cell in zip(header, line, strict=False) if name.text]
+    return Fields(line[0].place, [(name, cell) for name, cell in pairs if not only or squeezed(name.text) in only])
 
 
 def _rows(file: str, lines: list[tuple[int, list[str]]]) -> list[Row]:
@@ -89,7 +110,8 @@ def _rows(file: str, lines: list[tuple[int, list[str]]]) -> list[Row]:
     rows = []
     for line, cells in lines:
         used = max((index + 1 for index, cell in enumerate(cells[:MOST_COLUMNS]) if cell.strip()), default=0)
-        if used and not cells[0].lstrip().startswith("#"):
+        first = cells[0].strip() if used else ""
+        if used and (not first.startswith("#") or (used > 1 and _SPREADSHEET_ERROR.fullmatch(first))):
             rows.append(
                 [Scalar(Place(file, line, column), cell.strip(), True) for column, cell in enumerate(cells[:used], 1)]
             )
