@@ -11,6 +11,7 @@ import typer
 from cuaderno.errors import CuadernoError, InputError, Problem
 from cuaderno.output import terminal
 from cuaderno.output.build import FORMATS, Built, build
+from cuaderno.phrases import LANGUAGES
 from cuaderno.project import load
 from cuaderno.project.reading.choices import read_choice
 
@@ -59,7 +60,7 @@ def report(
 ) -> None:
     """Write the tables and the notebook."""
     formats = [_choice("--format", name, FORMATS) for name in format.split(",")]
-    language = lang and _choice("--lang", lang, ("es", "en"))
+    language = lang and _choice("--lang", lang, LANGUAGES)
     if every == (project is not None):
         raise InputError([Problem("report", "it takes one project, or --all.", "For example: cuaderno report atunero")])
     if project is not None:
@@ -129,7 +130,7 @@ def sweep(
     from cuaderno.study.sweep.plan import plan_of
     from cuaderno.study.sweep.run import run_sweep
 
-    loaded, language = load(project), lang and _choice("--lang", lang, ("es", "en"))
+    loaded, language = load(project), lang and _choice("--lang", lang, LANGUAGES)
     plan = plan_of(loaded, vary, samples, seed)
     print(run_sweep(plan, out or Path("build", loaded.name), language or loaded.project.language, workers, scheduler))
 

@@ -5,7 +5,6 @@ import pytest
 from hypothesis import assume, given
 
 import cuaderno
-from cuaderno.naval.propeller.operation import ideal_efficiency
 from cuaderno.project.section import value_at
 from cuaderno.study.sweep.designs import evaluate
 from cuaderno.tables import row, rows
@@ -39,7 +38,8 @@ def test_thrust_balances_and_no_propeller_beats_the_actuator_disc(data):
     assert np.isfinite(powering.select_dtypes("number")).all().all()
     assert pushed.to_numpy() == pytest.approx(powering.total_kN, rel=1e-5)
     assert (powering.open_water_efficiency > 0).all()
-    assert (powering.open_water_efficiency < ideal_efficiency(powering.thrust_loading)).all()
+    actuator_disc = 2 / (1 + (1 + powering.thrust_loading) ** 0.5)
+    assert (powering.open_water_efficiency < actuator_disc).all()
     assert tables["propellers"].selected.sum() == 1
     assert tables["checks"].id.is_unique
     if "rudder" in tables:

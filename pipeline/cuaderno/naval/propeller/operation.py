@@ -90,8 +90,3 @@ def at_full_power(
     for share in np.linspace(0.3, 1, 29):
         low = np.where(overload(share * size.rps) <= 0, share * size.rps, low)
     return point(rising_root(overload, low, np.minimum(low + 0.025 * size.rps, size.rps), steps=6))
-
-
-def ideal_efficiency(thrust_loading: Floats) -> Floats:
-    """Of the actuator disc, at CT = T/(ρ A Va²/2)."""
-    return 2 / (1 + np.sqrt(1 + thrust_loading))

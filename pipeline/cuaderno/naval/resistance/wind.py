@@ -7,7 +7,6 @@ import numpy as np
 from cuaderno.naval.basics import Floats, coefficients
 
 AIR_DENSITY = 1.225
-ITTC_DRAG_COEFFICIENT = 0.8
 
 
 @dataclass(frozen=True)

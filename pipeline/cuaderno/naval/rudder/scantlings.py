@@ -11,7 +11,6 @@ HULL_STEEL_FACTORS = {"mild": 1.0, "ah32": 0.78, "ah36": 0.72, "ah40": 0.68}  # 
 TAPERS = {"keyed": (8, 12), "hydraulic": (12, 20)}
 LONGEST_BEARING = 1.2  # diameters
 LINER = 8.0
-TORSION_LIMIT, COMBINED_LIMIT = 68.0, 118.0  # over the material factor
 
 
 def counted_yield(yield_strength: Floats, tensile_strength: Floats) -> Floats:
