@@ -51,7 +51,7 @@ def atunero():
             "NavCad",
             1.244,
             holtrop.form_factor_1984(hull)["method_form_factor"],
-            note="The cause is not known. The published inputs give NavCad's value.",
+            note="The cause is not known. The project takes NavCad's as an input.",
         ),
     ]
 
