@@ -143,6 +143,7 @@ def test_all_errors_come_at_once_each_at_its_line():
         TEXT.replace("depth_m: 8.2", "dept_m: 8.2")
         .replace("gear_efficiency: 0.98", "gear_efficiency: 98")
         .replace("immersed_area_m2: 1.0", "immersed_area_m2: 200")
+        .replace("wartsila-7l46f", "wartsila-7l47")
     )
     with pytest.raises(cuaderno.InputError) as raised:
         parse(text, Path("atunero.yaml"))
@@ -151,6 +152,7 @@ def test_all_errors_come_at_once_each_at_its_line():
         "dept_m:",
         "immersed_area_m2:",
         "gear_efficiency:",
+        "-",
     ]
 
 

@@ -74,9 +74,8 @@ def parse(text: str, file: Path, folder: Folder | None = None) -> Project:
     data = reader.read(read_yaml(text, shown), schema())
     validate(reader, data, schema())
     # With the refused values left out, the rest can often be checked too, so that all comes at once.
-    partial = bool(reader.problems)
     data = without_refused(reader, data)
-    if partial and not Draft202012Validator(schema()).is_valid(data):
+    if reader.problems and not Draft202012Validator(schema()).is_valid(data):
         raise _sorted_error(reader)
     sections = freeze(data, schema())
     project = Project(
@@ -86,9 +85,9 @@ def parse(text: str, file: Path, folder: Folder | None = None) -> Project:
         name=name_of(file),
         text=text,
     )
-    no_catalogue = any(path[:1] == ("catalogues",) for path in reader.refused)
+    refused = set(reader.refused)
     for fault in faults_of(project):
-        if not (fault.is_about_absence and (partial or no_catalogue)):
+        if fault.stands_without(refused):
             other = reader.as_thousands.get(fault.path)
             reader.refuse(
                 fault.path,

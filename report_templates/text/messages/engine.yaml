@@ -149,10 +149,10 @@ gear_ratio_pass:
   en: '{value:.2f} is within the {low:.1f} to {high:.1f} of a stock gearbox.'
   es: El valor {value:.2f} está en el intervalo de una reductora de serie, de {low:.1f} a {high:.1f}.
 gear_ratio_problem:
-  en: '{value:.2f} is outside the {low:.1f} to {high:.1f} of a stock gearbox. Choose an engine of another speed, or
-    give drive.gear_ratio.'
-  es: El valor {value:.2f} queda fuera del intervalo de una reductora de serie, de {low:.1f} a {high:.1f}. Conviene
-    un motor de otro régimen, o fijar drive.gear_ratio.
+  en: '{value:.2f} is outside the {low:.1f} to {high:.1f} of a stock gearbox. Choose an engine of another speed, give
+    drive.gear_ratio, or use drive.type: direct for a slow engine.'
+  es: 'El valor {value:.2f} queda fuera del intervalo de una reductora de serie, de {low:.1f} a {high:.1f}. Conviene
+    un motor de otro régimen, fijar drive.gear_ratio o, con un motor lento, usar drive.type: direct.'
 light_running_title:
   en: Light running
   es: Margen de hélice ligera

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cuaderno.project.names import squeezed
+from cuaderno.project.names import nearest, squeezed
 
 _NAMES = {
     "true": "yes, sí, on, verdadero, 1",
@@ -61,8 +61,8 @@ _NAMES = {
     "consumption": "consumo",
     "continuous": "continuo",
     "intermittent": "intermitente",
-    "spade": "suspendido, colgado, espada",
-    "semi_spade": "semisuspendido, semicolgado, horn, mariner",
+    "spade": "suspendido, colgado, colgante, espada",
+    "semi_spade": "semisuspendido, semicolgado, semicolgante, horn, mariner",
     "sole_piece": "apoyado, con talón",
     "flat_side": "caras planas",
     "hollow": "cóncavo",
@@ -112,5 +112,17 @@ def read_choice(text: str, choices: Sequence[str]) -> str | None:
     if text in choices:
         return text
     typed = squeezed(text[:100])
-    spellings = ((choice, name) for choice in choices for name in (choice, *_NAMES.get(choice, "").split(",")) if name)
-    return next((choice for choice, name in spellings if squeezed(name) == typed), None)
+    return next((choice for name, choice in _spellings(choices) if squeezed(name) == typed), None)
+
+
+def nearest_choice(text: str, choices: Sequence[str]) -> str | None:
+    """
+    >>> nearest_choice("Buro Veritas", ["BV", "DNV"])
+    'BV'
+    """
+    spellings = dict(_spellings(choices))
+    return spellings.get(nearest(text, spellings) or "")
+
+
+def _spellings(choices: Sequence[str]) -> list[tuple[str, str]]:
+    return [(name, choice) for choice in choices for name in (choice, *_NAMES.get(choice, "").split(",")) if name]

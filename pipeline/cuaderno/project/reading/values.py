@@ -9,7 +9,7 @@ from cuaderno.errors import InputError, Problem
 from cuaderno.project import limits
 from cuaderno.project.names import nearest, squeezed
 from cuaderno.project.reading import commas
-from cuaderno.project.reading.choices import read_choice
+from cuaderno.project.reading.choices import nearest_choice, read_choice
 from cuaderno.project.reading.files import Folder, Unreadable, decode
 from cuaderno.project.reading.numbers import NotANumber, read_number
 from cuaderno.project.reading.sheets import read_records
@@ -180,7 +180,7 @@ class Reader:
         if choice is None and re.fullmatch(rule.get("pattern", "(?!)"), squeezed(node.text[:100])):
             return squeezed(node.text)
         if choice is None:
-            near = nearest(node.text, choices)
+            near = nearest_choice(node.text, choices)
             cure = f"{f'Did you mean {near}? ' if near else ''}The choices are: {', '.join(choices)}."
             return self.refuse(path, f"{shown(node.text)} is not one of its choices.", cure)
         return choice == "true" if rule["type"] == "boolean" else choice

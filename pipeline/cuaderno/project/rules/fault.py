@@ -1,5 +1,6 @@
 """What makes a project impossible although each of its values is in range."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,12 +9,15 @@ from cuaderno.project.reading.tree import KeyPath
 
 @dataclass(frozen=True)
 class Fault:
-    """`is_about_absence` marks a fault that may only follow from another value having been refused."""
+    """A fault may only follow from a refused value at or under a path in `follows`; () is the whole file."""
 
     path: KeyPath
     cause: str
     cure: str
-    is_about_absence: bool = False
+    follows: tuple[KeyPath, ...] = ()
+
+    def stands_without(self, refused: Collection[KeyPath]) -> bool:
+        return not any(path[: len(start)] == start for start in self.follows for path in refused)
 
 
 @dataclass(frozen=True)
@@ -45,4 +49,4 @@ def fault(key: str, cause: str, cure: str) -> Fault:
 
 
 def absence(key: str, cause: str, cure: str) -> Fault:
-    return Fault(path_of(key), cause, cure, is_about_absence=True)
+    return Fault(path_of(key), cause, cure, follows=((),))

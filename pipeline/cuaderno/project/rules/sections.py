@@ -6,7 +6,7 @@ from typing import Any
 from cuaderno.project.model import Project
 from cuaderno.project.names import by_model, identifier, nearest, squeezed
 from cuaderno.project.reading.tree import shown
-from cuaderno.project.rules.fault import Fault, absence, fault
+from cuaderno.project.rules.fault import Fault, absence, fault, path_of
 from cuaderno.project.section import Section, value_at
 
 SERIES_AREAS: dict[str, dict[int, float | None]] = {"kaplan_19a": {4: 0.70, 5: 0.75}, "gawn_burrill": {3: None}}
@@ -50,11 +50,12 @@ def _named(key: str, name: str | None, known: dict[str, Any]) -> Iterator[Fault]
     if name is not None and squeezed(name) not in known:
         ids = [identifier(entry.model) for entry in known.values()]
         near = nearest(name, ids, cutoff=0.4)
-        yield absence(
-            key,
+        yield Fault(
+            path_of(key),
             f"{shown(name)} is not in the catalogue.",
             f"{f'Did you mean {near}? ' if near else ''}`cuaderno catalogue` lists the ids; "
             "your own go under catalogues.",
+            follows=(("catalogues",), ("engines",)),
         )
 
 
