@@ -75,3 +75,6 @@ load:
 pto:
   en: Each engine also carries a generator load of {hull.pto_kW}.
   es: Cada motor atiende además una carga eléctrica de {hull.pto_kW}.
+margin_weather:
+  en: 'No sea margin is added: the wind or the waves are worked out instead.'
+  es: 'No se añade margen de mar: en su lugar se calcula el efecto del viento o de las olas.'

@@ -25,7 +25,7 @@ _SUM, _PRODUCT, _ATOM = 1, 2, 3
 def printed(value: float) -> float:
     """A short value as it is, and any other to five significant digits or to its units."""
     exact = float(f"{value:.12g}")
-    if exact == float(f"{value:.{7 if abs(value) >= 100 else 6}g}"):
+    if exact == float(f"{value:.6g}"):
         return exact
     return float(round(value) if 1e5 <= abs(value) < 1e7 else f"{value:.{SIGNIFICANT_DIGITS}g}")
 
