@@ -87,15 +87,20 @@ class Mounted:
         return machinery.service_power(self.rating, self.generator, *self._convention)
 
     @property
+    def full_power(self) -> Floats:
+        """What it leaves for the propeller at its rating."""
+        return self.rating - self.generator
+
+    @property
     def design_power(self) -> Floats:
         """What the propeller is sized for: the service power, or the whole rating for a pull."""
         return self.service_power if self.plant.required_pull_t is None else self.rating
 
     def speed_at(self, power: Floats, lighter: Floats = 1.0) -> Floats:
         """Its speed when the propeller takes `power`: on the cube curve through its rating, or `lighter` than that."""
-        if self.plant.controllable or self.plant.required_pull_t is not None:
+        if self.plant.sized_at_rated_rpm:
             return self.rated_rps + 0 * power
-        on_curve = np.cbrt(power / (self.rating - self.generator)) * lighter
+        on_curve = np.cbrt(power / self.full_power) * lighter
         return self.rated_rps * np.minimum(
             np.maximum(on_curve, self.limit.speed_for((power + self.generator) / self.rating)), 1
         )
@@ -109,7 +114,7 @@ class Mounted:
             return rps, rps
         lowest_rating = (self.engine.min_rated_rpm or 0) / self.engine.rated_rpm
         share = self.limit.speed_for(required / self.rating)
-        if not (self.plant.controllable or self.plant.required_pull_t is not None):
+        if not self.plant.sized_at_rated_rpm:
             light_running = 1 + self.plant.project.margins.light_running_percent / 100
             along_curve = share * np.cbrt(power / (required - self.generator)) * light_running
             share = np.maximum(along_curve, self.limit.speed_for((power + self.generator) / self.rating))

@@ -107,7 +107,7 @@ def matching_point(mounted: Mounted, screw: Screw) -> tuple[Floats, Floats]:
     plant, calm = mounted.plant, in_calm_water(mounted.plant)
     if mounted.given_ratio is not None:
         return mounted.given_ratio * screw.rps, screw.rps
-    if plant.controllable or plant.required_pull_t is not None:
+    if plant.sized_at_rated_rpm:
         return mounted.rated_rps, screw.rps
 
     def excess(speed: Floats) -> Floats:

@@ -84,6 +84,11 @@ class Propulsion:
         return self.project.bollard and self.project.bollard.required_pull_t
 
     @property
+    def sized_at_rated_rpm(self) -> bool:
+        """Otherwise the engine is met along its cube curve."""
+        return self.controllable or self.required_pull_t is not None
+
+    @property
     def alignment(self) -> Floats:
         return np.cos(np.radians(self.given.shaft_angle_deg))
 

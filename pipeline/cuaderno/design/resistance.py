@@ -151,15 +151,18 @@ class Ship:
 
     def is_in_range(self, speed: float) -> bool:
         """Whether a single design is within all of its method's ranges."""
-        return not any(each.excess for each in METHODS[self.method].ranges(self.hull, speed, self.options))
+        return not self.range_excess(self.method, speed)
+
+    def range_excess(self, method: str, speed: Floats) -> Floats:
+        """How far outside a method's ranges, summed in widths of each."""
+        return sum(each.excess for each in METHODS[method].ranges(self.hull, speed, self.options))
 
     def fit(self, method: str) -> Fit:
-        rule = METHODS[method]
-        excess = sum(each.excess for each in rule.ranges(self.hull, self.design_speed, self.options))
+        excess = self.range_excess(method, self.design_speed)
         speeds = SOUNDNESS_SPEEDS[:, None] * self.design_speed
         curve = self.bare_hull(method, speeds).ct * speeds**2
         finite, rising = np.all(np.isfinite(curve) & (curve > 0), axis=0), np.all(np.diff(curve, axis=0) > 0, axis=0)
-        return Fit(excess, finite.squeeze(), rising.squeeze(), rule.singular(self.hull))
+        return Fit(excess, finite.squeeze(), rising.squeeze(), METHODS[method].singular(self.hull))
 
     def _in_calm_water(self, speed: Floats) -> tuple[BareHull, Floats, Floats]:
         first, *others = np.unique(self.choice)

@@ -24,6 +24,11 @@ def drawing_version() -> str:
 
 
 @cache
+def template_version() -> str:
+    return _digest_of([TEMPLATES])
+
+
+@cache
 def sweep_version() -> str:
     return _digest_of([PACKAGE / "study/sweep"])
 
@@ -35,7 +40,7 @@ def tables_key(project: Project) -> str:
 
 def pages_key(project: Project, language: str) -> str:
     attachments = (part for pair in sorted(project.attachments.items()) for part in pair)
-    return digest(tables_key(project), drawing_version(), _digest_of([TEMPLATES]), language, project.text, *attachments)
+    return digest(tables_key(project), drawing_version(), template_version(), language, project.text, *attachments)
 
 
 def _digest_of(paths: list[Path]) -> str:

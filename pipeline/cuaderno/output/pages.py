@@ -21,7 +21,7 @@ def make_pages(
     progress: Callable[[str, bool], None],
     notices: list[str],
 ) -> dict[str, dict[str, bytes]]:
-    """Files that another program may hold open come first, so that a refusal comes before anything is replaced."""
+    """Without Pango, the HTML stands in for the PDF, and a notice says so."""
     fragments = Fragments(cache.get("fragments", drawing_version()) or {})
     notebook, made, html = Notebook(project, tables, language, fragments), {}, ""
     if "html" in formats or "pdf" in formats:

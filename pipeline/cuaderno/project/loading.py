@@ -10,7 +10,7 @@ from cuaderno.project.attachments import read_attachments
 from cuaderno.project.catalogue import catalogue_with
 from cuaderno.project.freeze import freeze
 from cuaderno.project.model import Project
-from cuaderno.project.names import nearest
+from cuaderno.project.names import did_you_mean, nearest
 from cuaderno.project.reading.files import Folder, Unreadable, decode, read_bytes
 from cuaderno.project.reading.tree import Place
 from cuaderno.project.reading.values import Reader
@@ -46,7 +46,7 @@ def locate(name: str) -> Path:
             return Path(found)
     known = [file.stem for file in project_files()]
     near = nearest(Path(name).stem, known)
-    cure = f"{f'Did you mean {near}? ' if near else ''}Give the path of a .yaml file, or one of: {', '.join(known)}."
+    cure = f"{did_you_mean(near)}Give the path of a .yaml file, or one of: {', '.join(known)}."
     raise Place(name).error("there is no such project.", cure)
 
 

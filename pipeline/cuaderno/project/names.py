@@ -39,3 +39,8 @@ def nearest(name: str, options: Iterable[str], cutoff: float = 0.6) -> str | Non
     spellings = {squeezed(option): option for option in options}
     matches = get_close_matches(squeezed(name)[:100], spellings, n=1, cutoff=cutoff)
     return spellings[matches[0]] if matches else None
+
+
+def did_you_mean(near: str | None) -> str:
+    """The opening of a cure; nothing if no name is near."""
+    return f"Did you mean {near}? " if near else ""

@@ -46,9 +46,7 @@ def environment_for(wording: Wording, own_templates: Mapping[str, str] | None = 
         lstrip_blocks=True,
         extensions=["jinja2.ext.do"],
     )
-    words = {
-        name: getattr(wording, name) for name in ("label", "number", "decimals", "as_typed", "with_unit", "language")
-    }
+    words = {name: getattr(wording, name) for name in ("label", "number", "decimals", "as_typed", "language")}
     helpers = {"t": t, "unit_of": unit_of, "choice": Choice, "quantity": Quantity, "symbol_of": wording.symbol}
     environment.globals.update(words, **helpers, symbol=lambda name: Markup(symbol_html(name)))
     cases = {"sentence": str.upper, "lowered": str.lower}

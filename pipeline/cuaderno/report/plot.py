@@ -59,6 +59,8 @@ class Chart:
 
 
 def chart_svg(chart: Chart) -> str:
+    from matplotlib import ticker
+
     with figure_for(chart, (6.5, 2.55)) as figure:
         axes = figure.add_axes((0.095, 0.165, 0.615, 0.81))
         if chart.stacked:
@@ -97,8 +99,8 @@ def chart_svg(chart: Chart) -> str:
         if chart.logarithmic:
             axes.set(xscale="log", yscale="log")
             for axis in (axes.xaxis, axes.yaxis):
-                axis.set_major_locator(_ticker().LogLocator(subs=(1, 2, 3, 5)))
-                axis.set_minor_locator(_ticker().NullLocator())
+                axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 3, 5)))
+                axis.set_minor_locator(ticker.NullLocator())
         else:
             axes.set_ylim(*chart.y_range)
             axes.set_xlim(*chart.x_range)
@@ -143,9 +145,3 @@ def svg_of(figure: Any) -> str:
     # As attributes, WeasyPrint does not parse each style as CSS first.
     svg = re.sub(r'style="(?!font:)([^"]*)"', lambda style: re.sub(r"([\w-]+): ([^;]+);?", r'\1="\2"', style[1]), svg)
     return re.sub(r"\s+", " ", re.sub(r' (width|height)="[\d.]+pt"', "", svg).replace("xlink:href", "href"))
-
-
-def _ticker() -> Any:
-    from matplotlib import ticker
-
-    return ticker

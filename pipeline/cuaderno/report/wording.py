@@ -11,8 +11,8 @@ from typing import Any
 import yaml
 from markupsafe import Markup, escape
 
-from cuaderno.errors import InputError, Problem
 from cuaderno.phrases import Phrase, format_number, read_text_file
+from cuaderno.project.reading.tree import Place
 from cuaderno.report.rows import Choice, Quantity, Row
 from cuaderno.report.symbols import symbol_html
 from cuaderno.resources import TEMPLATES
@@ -38,11 +38,10 @@ class Wording(Formatter):
 
     def __init__(self, language: str, overrides: Mapping[str, str] | None = None) -> None:
         self.language = language
-        self._areas = {area: _built_in(area) | _own_entries(area, text) for area, text in (overrides or {}).items()}
+        self._own = {area: _own_entries(area, text) for area, text in (overrides or {}).items()}
 
     def entry(self, area: str, name: str) -> dict[str, str]:
-        found = self._areas.get(area, _built_in(area)).get(name, {})
-        return _built_in(area).get(name, {}) | found
+        return _built_in(area).get(name, {}) | self._own.get(area, {}).get(name, {})
 
     def plain(self, key: str) -> str:
         entry = self.entry(*key.split(".", 1))
@@ -99,8 +98,8 @@ class Wording(Formatter):
     def symbol(self, name: str) -> str:
         return self.entry("quantities", name).get("symbol", "")
 
-    def with_unit(self, number: str, name: str, unit: str | None = None) -> Markup:
-        unit = unit_of(name) if unit is None else unit
+    def with_unit(self, number: str, name: str) -> Markup:
+        unit = unit_of(name)
         return Markup(number) + (f"{'' if unit == '°' else NO_BREAK}{unit}" if unit else "")
 
     def decimals(self, name: str, values: Iterable[float]) -> int | None:
@@ -153,11 +152,7 @@ def _own_entries(area: str, text: str) -> dict[str, Any]:
     if not isinstance(entries, dict) or not all(
         isinstance(each, dict) and all(isinstance(v, str) for v in each.values()) for each in entries.values()
     ):
-        raise InputError(
-            [
-                Problem(
-                    f"text/{area}.yaml", "each entry must hold its text by language.", "Write name: {es: ..., en: ...}."
-                )
-            ]
+        raise Place(f"text/{area}.yaml").error(
+            "each entry must hold its text by language.", "Write name: {es: ..., en: ...}."
         )
     return entries

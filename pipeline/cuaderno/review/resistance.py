@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
+from cuaderno.naval.ranges import Range
 from cuaderno.naval.resistance.holtrop import HIGHEST_BULB
 from cuaderno.phrases import Phrase
 from cuaderno.project import Project
@@ -33,9 +34,7 @@ def _within(key: str, limits: list[SimpleNamespace], source: str) -> Finding:
     outside = [each for each in limits if not each.inside]
     if not outside:
         return judge(key, True, source=source)
-    worst = max(
-        outside, key=lambda each: max(each.low - each.value, each.value - each.high) / abs(each.high - each.low)
-    )
+    worst = max(outside, key=lambda each: float(Range(each.quantity, each.value, each.low, each.high).excess))
     named = [
         Phrase(
             "resistance.outside",

@@ -33,7 +33,7 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
     run, at, trial = service.operate(knots * KNOT), service.operate(design_speed), calm.operate(design_speed)
     usage = service.usage(run, mounted.rating)
     propulsion, engines = at.brake / mounted.per_shaft, mounted.per_shaft * service.plant.given.count
-    on_cube = mounted.rated_rps * np.cbrt(propulsion / (mounted.rating - mounted.generator))
+    on_cube = mounted.rated_rps * np.cbrt(propulsion / mounted.full_power)
     chosen = {
         "model": mounted.engine.model,
         "per_shaft": mounted.per_shaft,
@@ -45,7 +45,7 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
         "available_power_kW": mounted.available(service.engine_rps(at)) / 1000,
         "required_power_kW": mounted.required_rating(propulsion) / 1000,
         "service_limit_kW": mounted.service_power * engines / 1000,
-        "full_limit_kW": (mounted.rating - mounted.generator) * engines / 1000,
+        "full_limit_kW": mounted.full_power * engines / 1000,
         "load_percent": 100 * service.engine_power(at) / mounted.rating,
         "light_running_percent": None
         if mounted.constant_speed
@@ -53,8 +53,8 @@ def load_diagram(project: Project, tables: Tables) -> Tables:
     }
     speeds = [
         _attained(service, "service", mounted.service_power),
-        _attained(service, "full", mounted.rating - mounted.generator),
-        *([_attained(calm, "trial", mounted.rating - mounted.generator)] if project.margins.sea_percent else []),
+        _attained(service, "full", mounted.full_power),
+        *([_attained(calm, "trial", mounted.full_power)] if project.margins.sea_percent else []),
     ]
     return {
         "chosen_engine": table(**chosen, attained_speed_kt=speeds[0]["speed_kt"]),

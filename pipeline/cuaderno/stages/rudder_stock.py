@@ -5,7 +5,7 @@ from typing import Any
 from cuaderno.dag.stage import stage
 from cuaderno.design import hull as hulls
 from cuaderno.design.ledger import Ledger
-from cuaderno.design.rudder.setting import DIRECTIONS, Blade, Setting
+from cuaderno.design.rudder.setting import Blade, Setting
 from cuaderno.design.rudder.stock import GUDGEON_RATIO, Stock, cone_of, friction_share, rounded_up, stock_of
 from cuaderno.naval.rudder import loads, scantlings
 from cuaderno.project import Project
@@ -44,10 +44,6 @@ def rudder_stock(project: Project, tables: Tables) -> Tables:
     }
 
 
-def _greatest_force(setting: Setting, blade: Blade) -> float:
-    return max(setting.force(blade, way) for way in DIRECTIONS)
-
-
 def _stock(setting: Setting, blade: Blade, stock: Stock) -> dict[str, Any]:
     unit, force, torque = stock.reactions, setting.force(blade, stock.governing), setting.torque(blade, stock.governing)
     moment = force * max(abs(unit.neck_moment), abs(unit.coupling_moment))
@@ -57,15 +53,15 @@ def _stock(setting: Setting, blade: Blade, stock: Stock) -> dict[str, Any]:
         "material_exponent": scantlings.material_exponent(stock.counted_yield),
         "material_factor": stock.k,
         "greatest_torque_kNm": setting.greatest_torque(blade) / 1000,
-        "greatest_force_kN": _greatest_force(setting, blade) / 1000,
+        "greatest_force_kN": setting.greatest_force(blade) / 1000,
         "torsion_diameter_mm": stock.torsion_diameter,
         "tiller_diameter_mm": tiller,
         "direction": stock.governing,
         "force_kN": force / 1000,
         "torque_kNm": torque / 1000,
         "bending_moment_kNm": moment / 1000,
-        "neck_moment_kNm": _greatest_force(setting, blade) * unit.neck_moment / 1000,
-        "blade_moment_kNm": _greatest_force(setting, blade) * unit.blade_moment / 1000,
+        "neck_moment_kNm": setting.greatest_force(blade) * unit.neck_moment / 1000,
+        "blade_moment_kNm": setting.greatest_force(blade) * unit.blade_moment / 1000,
         "neck_bearing_m": stock.neck_bearing,
         "bearing_spacing_m": stock.bearing_spacing,
         "load_depth_m": unit.load_depth,
@@ -93,7 +89,7 @@ def _special_service_craft(setting: Setting, blade: Blade, stock: Stock, ledger:
 
 def _bearings(setting: Setting, blade: Blade, stock: Stock, ledger: Ledger) -> list[dict[str, Any]]:
     """Forces are signed, positive against the load. Each bearing runs on a liner."""
-    given, unit, force = setting.given.stock, stock.reactions, _greatest_force(setting, blade)
+    given, unit, force = setting.given.stock, stock.reactions, setting.greatest_force(blade)
     allowed = scantlings.BEARING_PRESSURES[ledger.take(given, "bearing_material")]
 
     def bearing(

@@ -6,7 +6,7 @@ import numpy as np
 
 from cuaderno.dag.stage import stage
 from cuaderno.design import selection
-from cuaderno.design.propulsion import propulsion_of
+from cuaderno.design.propulsion import Propulsion, propulsion_of
 from cuaderno.design.uncertainty import RESISTANCE_TOLERANCES, SOURCES, draw_factors, perturbed
 from cuaderno.naval.basics import KNOT, Floats
 from cuaderno.phrases import Phrase
@@ -26,19 +26,18 @@ def uncertainty(project: Project, tables: Tables) -> Tables:
     screw, sources = screw_of(row(tables["propellers"], selected=True)), _sources(project, tables)
     tolerances = {name: source["tolerance_percent"] for name, source in sources.items()}
 
-    def brake_power(factors: dict[str, Floats]) -> Floats:
-        plant = perturbed(nominal, factors)
+    def brake_power(plant: Propulsion) -> Floats:
         return plant.operate(screw, plant.ship.at_design).brake / 1000
 
-    factors = draw_factors(tolerances, given.samples, given.seed)
-    power = brake_power(factors)
+    drawn = perturbed(nominal, draw_factors(tolerances, given.samples, given.seed))
+    power = brake_power(drawn)
     results = {"brake_power_kW": power}
     odds: dict[str, Any] = {"samples": given.samples, "seed": given.seed, "unsolved": int(np.isnan(power).sum())}
     if project.engines:
-        installed = installed_of(project, tables).behind(perturbed(nominal, factors))
+        installed = installed_of(project, tables).behind(drawn)
         mounted, at = installed.mounted, installed.operate(nominal.ship.design_speed)
         results["attained_speed_kt"] = np.atleast_1d(installed.attained_speed(mounted.service_power)) / KNOT
-        for case, limit in {"service": mounted.service_power, "full": mounted.rating - mounted.generator}.items():
+        for case, limit in {"service": mounted.service_power, "full": mounted.full_power}.items():
             within = np.max(np.broadcast_arrays(*installed.usage(at, limit).values()), axis=0) <= 1 + 1e-9
             odds[f"{case}_chance_percent"] = 100 * within.mean()
 
@@ -46,7 +45,7 @@ def uncertainty(project: Project, tables: Tables) -> Tables:
     steps = {
         name: 1 + tolerances[name] / 100 * np.outer([1, -1], np.array(SOURCES) == name).ravel() for name in SOURCES
     }
-    effects = np.nan_to_num(np.subtract(*brake_power(steps).reshape(2, -1)) / 2)
+    effects = np.nan_to_num(np.subtract(*brake_power(perturbed(nominal, steps)).reshape(2, -1)) / 2)
     shares = 100 * effects**2 / (np.sum(effects**2) or 1)
     lines = [
         {"source": name, **sources[name], "effect_kW": effect, "variance_percent": share}

@@ -8,10 +8,11 @@ from string import Template
 
 import cuaderno
 from cuaderno.errors import InputError, NoSolution, Problem
+from cuaderno.naval.basics import GRAVITY, KNOT
 from cuaderno.output.folder import writing_to
 from cuaderno.project import Project, load, parse
 from cuaderno.project.loading import SUFFIXES
-from cuaderno.project.names import identifier, nearest
+from cuaderno.project.names import did_you_mean, identifier, nearest
 from cuaderno.project.reading.files import Unreadable, read_bytes
 from cuaderno.project.reading.numbers import NotANumber, read_number
 from cuaderno.project.reading.tree import Fields, Node, Place, Scalar
@@ -68,7 +69,7 @@ def _example(like: str | None) -> Project:
         near = nearest(name, names)
         raise Place("--like").error(
             f"there is no example named {like}.",
-            f"{f'Did you mean {near}? ' if near else ''}The examples are {', '.join(names)}.",
+            f"{did_you_mean(near)}The examples are {', '.join(names)}.",
         )
     return load(EXAMPLES / f"{name}.yaml")
 
@@ -134,7 +135,7 @@ def _usual_speed(keys: HullKeys) -> float:
     length = hull.get("length_wl_m") or hull["length_bp_m"]
     volume = hull.get("volume_m3") or hull.get("displacement_t", 0) / 1.025
     block = volume / (length * hull["beam_m"] * hull["draught_m"]) or hull["block_coefficient"]
-    return max(round(min(max((1.06 - block) / 1.68, 0.13), 0.27) * (9.80665 * abs(length)) ** 0.5 * 3600 / 1852), 1)
+    return max(round(min(max((1.06 - block) / 1.68, 0.13), 0.27) * (GRAVITY * abs(length)) ** 0.5 / KNOT), 1)
 
 
 def _filled(title: str, keys: HullKeys, example: Project | None, speed: str) -> str:

@@ -95,6 +95,9 @@ class Setting:
     def torque(self, blade: Blade, direction: str, speed: float | None = None) -> float:
         return loads.torque(self.force(blade, direction, speed), blade.parts, direction)
 
+    def greatest_force(self, blade: Blade) -> float:
+        return max(self.force(blade, direction) for direction in DIRECTIONS)
+
     def greatest_torque(self, blade: Blade) -> float:
         return max(self.torque(blade, direction) for direction in DIRECTIONS)
 

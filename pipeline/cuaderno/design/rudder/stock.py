@@ -90,7 +90,7 @@ def cone_of(setting: Setting, blade: Blade, stock: Stock, ledger: Ledger) -> tup
     taper = 1 / ledger.or_estimate(
         given, "cone_length_per_taper", lambda: 10.0 if kind == "keyed" else 15.0, "taper", "iacs_s10"
     )
-    moment = abs(stock.reactions.coupling_moment) * max(setting.force(blade, way) for way in DIRECTIONS)
+    moment = abs(stock.reactions.coupling_moment) * setting.greatest_force(blade)
     limit = scantlings.yield_moment(stock.torsion_diameter, top, stock.k)
     cones = [
         Cone(top, length * top, taper, gudgeon * top, limit, moment, stock.counted_yield)
@@ -137,7 +137,7 @@ def _plating(setting: Setting, blade: Blade, ledger: Ledger) -> Plating:
     if setting.profile == "single_plate":
         required = scantlings.single_plate_thickness(short, setting.speeds["ahead"], k)
     else:
-        force = max(setting.force(blade, way) for way in DIRECTIONS)
+        force = setting.greatest_force(blade)
         required = scantlings.plating_thickness(short, long, k, setting.hull.draught, force, blade.area)
     fitted = ledger.take(given, "thickness_mm", "plating_mm") or rounded_up(required, 0.5)
     return Plating(short, long, k, float(required), fitted)

@@ -7,7 +7,7 @@ from typing import Any
 
 from cuaderno.errors import InputError, Problem
 from cuaderno.project import limits
-from cuaderno.project.names import nearest, squeezed
+from cuaderno.project.names import did_you_mean, nearest, squeezed
 from cuaderno.project.reading import commas
 from cuaderno.project.reading.choices import nearest_choice, read_choice
 from cuaderno.project.reading.files import Folder, Unreadable, decode
@@ -181,7 +181,7 @@ class Reader:
             return squeezed(node.text)
         if choice is None:
             near = nearest_choice(node.text, choices)
-            cure = f"{f'Did you mean {near}? ' if near else ''}The choices are: {', '.join(choices)}."
+            cure = f"{did_you_mean(near)}The choices are: {', '.join(choices)}."
             return self.refuse(path, f"{shown(node.text)} is not one of its choices.", cure)
         return choice == "true" if rule["type"] == "boolean" else choice
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from cuaderno.project.model import Project
-from cuaderno.project.names import by_model, identifier, nearest, squeezed
+from cuaderno.project.names import by_model, did_you_mean, identifier, nearest, squeezed
 from cuaderno.project.reading.tree import shown
 from cuaderno.project.rules.fault import Fault, absence, fault, path_of
 from cuaderno.project.section import Section, value_at
@@ -53,8 +53,7 @@ def _named(key: str, name: str | None, known: dict[str, Any]) -> Iterator[Fault]
         yield Fault(
             path_of(key),
             f"{shown(name)} is not in the catalogue.",
-            f"{f'Did you mean {near}? ' if near else ''}`cuaderno catalogue` lists the ids; "
-            "your own go under catalogues.",
+            f"{did_you_mean(near)}`cuaderno catalogue` lists the ids; your own go under catalogues.",
             follows=(("catalogues",), ("engines",)),
         )
 

@@ -8,8 +8,8 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from cuaderno.dag.store import to_parquet
-from cuaderno.errors import InputError, Problem
 from cuaderno.phrases import Phrase
+from cuaderno.project.reading.tree import Place
 from cuaderno.study.sweep.designs import WORDS, evaluate
 from cuaderno.study.sweep.plan import CHUNK, Plan
 
@@ -30,12 +30,8 @@ def reason_of(code: str) -> Phrase:
 def chunk_bytes(plan: Plan, chunk: int, key: str) -> bytes:
     """This is what a worker runs. It needs no shared disk."""
     if plan.key != key:
-        raise InputError(
-            [
-                Problem(
-                    "--scheduler", "a worker has another version of cuaderno.", "Install the same one on every worker."
-                )
-            ]
+        raise Place("--scheduler").error(
+            "a worker has another version of cuaderno.", "Install the same one on every worker."
         )
     columns = evaluate(plan.project, plan.values(chunk))
     words = {name: pa.array(columns[name], pa.string()) for name in WORDS}

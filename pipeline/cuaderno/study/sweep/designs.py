@@ -11,7 +11,6 @@ from cuaderno.design.propulsion import Propulsion, propulsion_of
 from cuaderno.design.selection import Verdict
 from cuaderno.design.sizing import KELLER_TOLERANCE, Sized, choose
 from cuaderno.naval.basics import Floats
-from cuaderno.naval.resistance import METHODS
 from cuaderno.project import Project
 from cuaderno.project.rules import sections
 from cuaderno.project.rules.proportions import proportions_of
@@ -144,11 +143,7 @@ def _chain(project: Project) -> tuple[dict[str, Floats], Faults]:
         "power_per_tonne_knot": plant.given.count * brake / (tonnes * project.speeds.design_kt),
     }
     in_range = {
-        index: sum(
-            each.excess for each in METHODS[ship.methods[index]].ranges(ship.hull, ship.design_speed, ship.options)
-        )
-        == 0
-        for index in np.unique(ship.choice)
+        index: ship.range_excess(ship.methods[index], ship.design_speed) == 0 for index in np.unique(ship.choice)
     }
     return {
         "method": np.array(ship.methods, object)[ship.choice],

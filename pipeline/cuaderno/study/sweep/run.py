@@ -16,10 +16,10 @@ from itertools import islice
 from pathlib import Path
 
 from cuaderno.dag.files import write_atomically
-from cuaderno.errors import InputError, Problem
 from cuaderno.output.folder import CACHE, opened
 from cuaderno.output.pool import core_count, process_pool
 from cuaderno.phrases import Phrase
+from cuaderno.project.reading.tree import Place
 from cuaderno.report.sweep_page import sweep_page
 from cuaderno.study.sweep.dataset import chunk_bytes, mark_of, part_name, parts_in
 from cuaderno.study.sweep.overview import held_fixed, overview_of
@@ -80,8 +80,8 @@ def _results(executor: Executor, width: int, plan: Plan, chunks: Sequence[int]) 
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 yield running.pop(future), future.result()
     except BrokenExecutor as error:
-        raise InputError(
-            [Problem("sweep", "a worker was lost.", "Run the same command again: it takes up where it stopped.")]
+        raise Place("sweep").error(
+            "a worker was lost.", "Run the same command again: it takes up where it stopped."
         ) from error
     finally:
         for future in running:
@@ -99,20 +99,15 @@ def _executor(workers: int | None, scheduler: str | None, chunks: int) -> Iterat
     try:
         from distributed import Client, KilledWorker
     except ImportError as error:
-        raise InputError(
-            [Problem("--scheduler", "Dask is not installed.", 'Install it with: pip install "dask[distributed]"')]
+        raise Place("--scheduler").error(
+            "Dask is not installed.", 'Install it with: pip install "dask[distributed]"'
         ) from error
     try:
         client = Client(scheduler, timeout=15, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise InputError(
-            [
-                Problem(
-                    "--scheduler",
-                    f"no Dask scheduler answers at {scheduler}.",
-                    "Check the address, and that it is running.",
-                )
-            ]
+        raise Place("--scheduler").error(
+            f"no Dask scheduler answers at {scheduler}.",
+            "Check the address, and that it is running.",
         ) from error
     try:
         yield client.get_executor(pure=False), max(sum(client.nthreads().values()), 2)
@@ -121,7 +116,7 @@ def _executor(workers: int | None, scheduler: str | None, chunks: int) -> Iterat
             "Check that every worker has cuaderno installed, and run the same command again: "
             "it takes up where it stopped."
         )
-        raise InputError([Problem("--scheduler", f"the cluster could not finish a chunk ({error}).", cure)]) from error
+        raise Place("--scheduler").error(f"the cluster could not finish a chunk ({error}).", cure) from error
     finally:
         with suppress(OSError):
             client.close()
